@@ -1,0 +1,77 @@
+# Shared by the scripts of this folder. Each sets $root to the project's folder, then sources this.
+
+say() { printf 'osculant: %s\n' "$*" >&2; }
+
+# Java 17 takes its encoding of file names from the locale, and cannot open "órbita.toml" under LANG=C.
+if [ "$(uname)" = Linux ] && [ "$(locale charmap 2>/dev/null)" != UTF-8 ]; then
+  export LC_ALL=C.UTF-8
+fi
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+need_tools() {
+  for tool in "$java" mvn; do
+    command -v "$tool" >/dev/null || { say "$tool was not found: install a JDK (17 or later) and Maven."; exit 1; }
+  done
+}
+
+# need_packages NAME...: on Debian-like Linux, installs those that are missing, or prints the line that would.
+need_packages() {
+  command -v dpkg-query >/dev/null && command -v apt-get >/dev/null || return 0
+  local name missing=() sudo=()
+  for name in "$@"; do
+    # Debian 13 and Ubuntu 24.04 renamed some libraries with "t64".
+    case $(dpkg-query -W -f '${db:Status-Abbrev}' "$name" "${name}t64" 2>/dev/null) in
+      *ii*) ;;
+      *) missing+=("$name") ;;
+    esac
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  [ "$(id -u)" = 0 ] || sudo=(sudo -n)
+  if "${sudo[@]}" true 2>/dev/null; then
+    say "installing system packages: ${missing[*]}"
+    "${sudo[@]}" apt-get update -qq >/dev/null 2>&1 || true
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null && return 0
+  fi
+  say "some system packages are missing. Run: sudo apt-get install ${missing[*]}"
+  return 1
+}
+
+window_packages=(libgtk-3-0 libxtst6 libxxf86vm1 libgl1 fontconfig fonts-dejavu-core)
+test_packages=("${window_packages[@]}" xvfb xauth libgl1-mesa-dri libglx-mesa0)
+
+# on_virtual_screen COMMAND...: runs it under Xvfb where there is one, so that nobody's mouse is taken over.
+on_virtual_screen() {
+  if command -v xvfb-run >/dev/null; then
+    xvfb-run -a -s "-screen 0 ${screen:-1920x1080}x24" "$@"
+  else
+    "$@"
+  fi
+}
+
+app=$root/target/app
+
+# Builds $app if it is missing or older than the sources.
+build() {
+  stale || return 0
+  need_tools
+  mkdir -p "$root/target"
+  (
+    # Two launches at once must not build over each other.
+    if command -v flock >/dev/null; then flock 9; fi
+    stale || exit 0
+    say "building (the first time takes a minute or two)…"
+    touch "$root/target/app.started"
+    rm -rf "$app"
+    if ! (cd "$root" && mvn -B -q -Dmaven.test.skip=true -Dbuild.folder="$app" package) >"$root/target/app.log" 2>&1; then
+      tail -n 20 "$root/target/app.log" >&2
+      say "the build failed; all of its output is in $root/target/app.log"
+      exit 1
+    fi
+    mv "$root/target/app.started" "$app/built"
+  ) 9>"$root/target/app.lock"
+}
+
+stale() {
+  [ ! -f "$app/built" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/assets" -newer "$app/built" -print -quit)" ]
+}

@@ -1,0 +1,44 @@
+package osculant.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import osculant.text.BadInput;
+import osculant.text.Texts;
+
+/** The entry point. Exit status 0, 2 for bad input, and 1 for a fault of the program's own. */
+public final class Main {
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    /** Runs one command with its output on the given writers, and returns its exit status. */
+    static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        try {
+            Commands.run(arguments, out, err);
+            return 0;
+        } catch (BadInput refusal) {
+            err.println("osculant: " + refusal.getMessage());
+            return BAD_INPUT;
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            err.println("osculant: " + Texts.get("bad.unexpected", fault));
+            return 1;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+}

@@ -1,0 +1,78 @@
+package osculant.dynamics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import osculant.orbit.Axis;
+import osculant.orbit.Frame;
+import osculant.orbit.Rtn;
+import osculant.orbit.State;
+
+/**
+ * A stretch of time in which no force starts or ends, so that the equations are smooth.
+ *
+ * @param kick the sum of the impulses at its start
+ * @param forces those that act throughout
+ */
+record Arc(double from, double until, Rtn kick, List<Force> forces) {
+    /** Cuts a problem's span at every start, end and impulse. An impulse at the very end gets an arc of no length. */
+    static List<Arc> of(Problem problem) {
+        List<Force> byStart = problem.forces().stream()
+                .sorted(Comparator.comparingDouble(force -> force.interval().from()))
+                .toList();
+        double[] cuts = DoubleStream.concat(
+                        DoubleStream.of(0), byStart.stream().flatMapToDouble(force -> cutsOf(force, problem.span())))
+                .sorted()
+                .distinct()
+                .toArray();
+        List<Arc> arcs = new ArrayList<>();
+        List<Force> acting = new ArrayList<>();
+        int next = 0;
+        for (int k = 0; k < cuts.length; k++) {
+            double from = cuts[k];
+            Rtn kick = Rtn.ZERO;
+            for (; next < byStart.size() && byStart.get(next).interval().from() <= from; next++) {
+                if (byStart.get(next) instanceof Impulse impulse) {
+                    kick = kick.plus(impulse.kick());
+                } else {
+                    acting.add(byStart.get(next));
+                }
+            }
+            acting.removeIf(force -> force.interval().until() <= from
+                    || (force instanceof Thrust thrust && thrust.components().norm() == 0));
+            arcs.add(new Arc(from, k + 1 < cuts.length ? cuts[k + 1] : problem.span(), kick, List.copyOf(acting)));
+        }
+        return arcs;
+    }
+
+    private static DoubleStream cutsOf(Force force, double span) {
+        // Adding 0 turns −0 into 0, which distinct() would tell apart.
+        return DoubleStream.of(force.interval().from() + 0.0, force.interval().until())
+                .filter(t -> t < span || (t == span && force instanceof Impulse));
+    }
+
+    /** The state once the kick has been given. */
+    State launch(State before) {
+        return kick.norm() == 0
+                ? before
+                : new State(
+                        before.position(),
+                        before.velocity().add(Frame.of(before).vector(kick)));
+    }
+
+    Rtn acceleration(Primary primary, State state, Frame frame) {
+        Rtn sum = Rtn.ZERO;
+        for (Force force : forces) {
+            sum = sum.plus(force.acceleration(primary, state, frame));
+        }
+        return sum;
+    }
+
+    /** True where nothing pushes in the orbital plane, so that q and e stay exactly as they are. */
+    boolean keepsShape() {
+        return forces.stream()
+                .allMatch(force -> force instanceof Thrust thrust
+                        && thrust.components().with(Axis.NORMAL, 0).norm() == 0);
+    }
+}

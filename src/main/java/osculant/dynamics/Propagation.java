@@ -1,0 +1,205 @@
+package osculant.dynamics;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.sqrt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.jspecify.annotations.Nullable;
+import osculant.orbit.Angles;
+import osculant.orbit.Elements;
+import osculant.orbit.Frame;
+import osculant.orbit.Rtn;
+import osculant.orbit.State;
+
+/** One run of Newton's equation by DOP853, restarted at each arc and watched step by step for what ends it or marks it. */
+final class Propagation {
+    private static final double TOLERANCE = 1e-13;
+    /** Steps, each weighted by its forces: a second's work, and above what the most revolutions need at e = 0.7. */
+    private static final int MOST_WORK = 150_000;
+
+    private static final int MOST_EVALUATIONS = 30 * MOST_WORK;
+    private static final int FORCES_PER_WORK = 4;
+    /** Below this share of the first angular momentum, the frame turns faster than any step can follow. */
+    private static final double LEAST_MOMENTUM = 1e-5;
+
+    private static final double LEAST_STEP = 1e-12;
+    private static final int MOST_ROOT_EVALUATIONS = 200;
+
+    private final Problem problem;
+    private final double mu;
+    private final double leastMomentum;
+    private final List<Trajectory.Piece> pieces = new ArrayList<>();
+    private final List<Milestone> milestones = new ArrayList<>();
+    private Ending ending = Ending.COMPLETE;
+    private double t;
+    private State state;
+    private boolean bound;
+    private double stepLength = -1;
+    private double swept;
+    private int work;
+
+    Propagation(Problem problem) {
+        this.problem = problem;
+        mu = problem.primary().mu();
+        state = problem.start();
+        leastMomentum = LEAST_MOMENTUM * state.momentum().getNorm();
+        bound = problem.elements().e() < 1;
+    }
+
+    Trajectory run() {
+        Elements shape = problem.elements();
+        if (shape.e() > 0 && abs(shape.f()) < 1e-9) {
+            milestones.add(new Milestone(Milestone.Happening.PERIAPSIS, 0));
+        }
+        DormandPrince853Integrator integrator = integrator();
+        for (Arc arc : Arc.of(problem)) {
+            State launched = arc.launch(state);
+            if (shape == null || arc.kick().norm() > 0) {
+                if (!launched.hasPlane(mu)) {
+                    ending = Ending.NO_PLANE;
+                    break;
+                }
+                shape = Elements.of(mu, launched);
+                cross(shape.e() < 1, arc.from());
+            }
+            state = launched;
+            shape = arc.keepsShape() ? shape : null;
+            follow(integrator, arc, shape);
+            if (ending != Ending.COMPLETE) {
+                break;
+            }
+        }
+        if (pieces.isEmpty()) {
+            pieces.add(new Trajectory.Piece(new Step(0, state), new Arc(0, 0, Rtn.ZERO, List.of()), null));
+        }
+        return new Trajectory(problem, pieces, milestones, ending, t, swept);
+    }
+
+    private DormandPrince853Integrator integrator() {
+        double length = TOLERANCE * state.r() / 20;
+        double speed = TOLERANCE * state.velocity().getNorm() / 20;
+        double[] relative = new double[6];
+        Arrays.fill(relative, TOLERANCE);
+        DormandPrince853Integrator integrator = new DormandPrince853Integrator(
+                0, problem.span(), new double[] {length, length, length, speed, speed, speed}, relative);
+        integrator.setMaxEvaluations(MOST_EVALUATIONS);
+        return integrator;
+    }
+
+    private void follow(DormandPrince853Integrator integrator, Arc arc, @Nullable Elements shape) {
+        int before = pieces.size();
+        try {
+            // Hipparchus refuses an interval lost in the rounding of t, and nothing can happen in one.
+            if (arc.until() - arc.from() > 2000 * Math.ulp(arc.until())) {
+                integrator.clearStepHandlers();
+                integrator.addStepHandler(step -> accept(step, arc, shape));
+                integrator.setInitialStepSize(stepLength);
+                integrator.integrate(
+                        new Newton(problem.primary(), arc), new ODEState(arc.from(), Step.flatten(state)), arc.until());
+            }
+            t = arc.until();
+        } catch (Halt | MathRuntimeException stopped) {
+            ending = ending == Ending.COMPLETE ? Ending.TOO_ABRUPT : ending;
+        }
+        if (pieces.size() == before) {
+            pieces.add(new Trajectory.Piece(new Step(arc.from(), state), arc, shape));
+        }
+    }
+
+    private void accept(ODEStateInterpolator interpolator, Arc arc, @Nullable Elements shape) {
+        Step step = new Step(interpolator);
+        double until = interpolator.getCurrentState().getTime();
+        State reached = Step.state(interpolator.getCurrentState().getPrimaryState());
+        if (shape == null && (reached.momentum().getNorm() < leastMomentum || !reached.hasPlane(mu))) {
+            halt(Ending.NO_PLANE);
+        }
+        if (until < arc.until()) {
+            stepLength = until - t;
+            if (!(stepLength > LEAST_STEP * until)) {
+                halt(Ending.TOO_ABRUPT);
+            }
+        }
+        pieces.add(new Trajectory.Piece(step, arc, shape));
+
+        // A grazing pass can dip under the surface and out again within one step, so the lowest point is tested too.
+        boolean circle = shape != null && shape.e() == 0;
+        boolean turns = !circle && state.radialSpeed() < 0 && reached.radialSpeed() >= 0;
+        double lowest = turns ? root(time -> step.at(time).radialSpeed(), until) : until;
+        double radius = problem.primary().radius();
+        boolean hits = step.at(lowest).r() < radius * (1 - 1e-12);
+        if (hits) {
+            until = root(time -> step.at(time).r() - radius, lowest);
+            reached = step.at(until);
+        } else if (turns && lowest > 1e-9 * until) {
+            milestones.add(new Milestone(Milestone.Happening.PERIAPSIS, lowest));
+        }
+        if (shape == null && bound != (reached.energy(mu) < 0)) {
+            cross(!bound, root(time -> step.at(time).energy(mu), until));
+        }
+        swept += Vector3D.angle(state.position(), reached.position());
+        state = reached;
+        t = until;
+        work += 1 + arc.forces().size() / FORCES_PER_WORK;
+        if (hits) {
+            halt(Ending.IMPACT);
+        }
+        if (t < problem.span() && (work > MOST_WORK || swept > Trajectory.MOST_REVOLUTIONS * Angles.TURN)) {
+            halt(Ending.TOO_LONG);
+        }
+    }
+
+    private void cross(boolean nowBound, double when) {
+        if (nowBound != bound) {
+            milestones.add(new Milestone(nowBound ? Milestone.Happening.CAPTURE : Milestone.Happening.ESCAPE, when));
+        }
+        bound = nowBound;
+    }
+
+    /** The zero between the start of the current step and {@code until}; the nearer end where rounding hides the change of sign. */
+    private double root(UnivariateFunction function, double until) {
+        double first = function.value(t);
+        double last = function.value(until);
+        if (until <= t || first * last >= 0) {
+            return abs(first) <= abs(last) ? t : until;
+        }
+        return new BrentSolver(1e-15, 1e-13 * (until - t), 0).solve(MOST_ROOT_EVALUATIONS, function, t, until);
+    }
+
+    private void halt(Ending why) {
+        ending = why;
+        throw new Halt();
+    }
+
+    /** r″ = −μ r/r³ + P. */
+    private record Newton(Primary primary, Arc arc) implements OrdinaryDifferentialEquation {
+        @Override
+        public int getDimension() {
+            return 6;
+        }
+
+        @Override
+        public double[] computeDerivatives(double time, double[] y) {
+            double r2 = y[0] * y[0] + y[1] * y[1] + y[2] * y[2];
+            double pull = -primary.mu() / (r2 * sqrt(r2));
+            Vector3D push = Vector3D.ZERO;
+            if (!arc.forces().isEmpty()) {
+                State here = Step.state(y);
+                Frame frame = Frame.of(here);
+                push = frame.vector(arc.acceleration(primary, here, frame));
+            }
+            return new double[] {
+                y[3], y[4], y[5], pull * y[0] + push.getX(), pull * y[1] + push.getY(), pull * y[2] + push.getZ()
+            };
+        }
+    }
+}

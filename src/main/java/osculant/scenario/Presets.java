@@ -1,0 +1,47 @@
+package osculant.scenario;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import osculant.text.Assets;
+import osculant.text.BadInput;
+import osculant.text.Named;
+
+/** The gallery: the scenario files of {@code assets/presets}, in the order and groups of its {@code index.txt}. */
+public final class Presets {
+    public static final String OPENING = "near";
+
+    /** A shelf of the gallery. */
+    public enum Shelf implements Named {
+        FLYBYS,
+        COMETS,
+        TEACHING
+    }
+
+    private Presets() {}
+
+    public static List<String> names() {
+        return Arrays.stream(Shelf.values())
+                .flatMap(shelf -> on(shelf).stream())
+                .toList();
+    }
+
+    public static List<String> on(Shelf shelf) {
+        String mark = shelf.id() + " ";
+        return Assets.lines("presets/index.txt").stream()
+                .filter(line -> line.startsWith(mark))
+                .map(line -> line.substring(mark.length()))
+                .toList();
+    }
+
+    public static Optional<Document> find(String name) {
+        return names().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .map(found -> ScenarioReader.read(Assets.text("presets/" + found + ".toml"), found));
+    }
+
+    public static Document load(String name) {
+        return find(name).orElseThrow(() -> new BadInput("bad.choice", String.join(", ", names())));
+    }
+}

@@ -1,0 +1,139 @@
+package osculant.scenario;
+
+import static java.lang.Math.abs;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import osculant.dynamics.Force;
+import osculant.dynamics.Primary;
+import osculant.dynamics.Problem;
+import osculant.orbit.Elements;
+import osculant.orbit.State;
+import osculant.text.BadInput;
+import osculant.text.Numbers;
+import osculant.text.Texts;
+
+/**
+ * Everything that decides a path. Making one checks it, so there is no such thing as a scenario that cannot be run:
+ * the constructor and every {@code with…} throw {@link BadInput} instead.
+ *
+ * @param span seconds
+ * @param epoch the Julian date of t = 0, if it has one
+ * @param forces those that act
+ * @param spare those that are switched off, kept for their parameters
+ * @param track an ephemeris to compare the path with, in order of time; usually empty
+ */
+public record Scenario(
+        About about,
+        Body body,
+        Plane plane,
+        Start start,
+        double span,
+        OptionalDouble epoch,
+        List<Force> forces,
+        List<Force> spare,
+        List<Fix> track) {
+    public static final int MOST_FORCES = 1000;
+    public static final int MOST_FIXES = 2000;
+
+    public Scenario {
+        forces = List.copyOf(forces);
+        spare = List.copyOf(spare);
+        track = List.copyOf(track);
+        Measure.MU.check(body.mu());
+        Measure.SPAN.check(span);
+        epoch.ifPresent(Dates::check);
+        checkStart(body, start);
+        if (forces.size() + spare.size() > MOST_FORCES) {
+            throw new BadInput("bad.forces", MOST_FORCES);
+        }
+        if (track.size() > MOST_FIXES) {
+            throw new BadInput("bad.fixes", MOST_FIXES);
+        }
+    }
+
+    /** With no date and no force, in the body's usual plane. */
+    public static Scenario of(Body body, Start start, double span) {
+        return new Scenario(
+                About.NONE,
+                body,
+                body.usualPlane(),
+                start,
+                span,
+                OptionalDouble.empty(),
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    static void checkStart(Body body, Start start) {
+        if (start instanceof Start.ByElements given) {
+            Measure.DISTANCE.check(given.q());
+            Measure.ECCENTRICITY.check(given.e());
+            Measure.INCLINATION.check(given.i());
+            Elements orbit = start.elements(body.mu());
+            if (orbit.e() >= 1 && !(abs(orbit.f()) < orbit.asymptote() && orbit.r() > 0)) {
+                throw new BadInput(
+                        "bad.asymptote", Numbers.editable(orbit.e(), 7), Unit.DEGREE.show(orbit.asymptote(), 5));
+            }
+        }
+        State state = start.state(body.mu());
+        try {
+            Measure.DISTANCE.check(state.r());
+            Measure.VELOCITY.check(state.velocity().getNorm());
+        } catch (BadInput outOfRange) {
+            throw outOfRange.at(Texts.get(
+                    "bad.start",
+                    Unit.show(Dimension.LENGTH, state.r(), 4),
+                    Unit.KM_S.show(state.velocity().getNorm(), 4)));
+        }
+        if (!state.hasPlane(body.mu())) {
+            throw new BadInput("bad.momentum");
+        }
+        if (state.r() < body.radius() * (1 - 1e-13)) {
+            throw new BadInput("bad.inside", Unit.KM.show(state.r(), 6), Unit.KM.show(body.radius(), 6));
+        }
+    }
+
+    public Elements elements() {
+        return start.elements(body.mu());
+    }
+
+    public Problem problem() {
+        return new Problem(
+                new Primary(body.mu(), body.radius(), body.j2(), body.j2Radius(), plane.pole(body)),
+                start.state(body.mu()),
+                span,
+                forces);
+    }
+
+    public String title() {
+        return about.title().shown().isBlank()
+                ? Texts.get("scenario.untitled")
+                : about.title().shown();
+    }
+
+    public Scenario withAbout(About changed) {
+        return new Scenario(changed, body, plane, start, span, epoch, forces, spare, track);
+    }
+
+    public Scenario withBody(Body changed) {
+        return new Scenario(about, changed, plane, start, span, epoch, forces, spare, track);
+    }
+
+    public Scenario withStart(Start changed) {
+        return new Scenario(about, body, plane, changed, span, epoch, forces, spare, track);
+    }
+
+    public Scenario withSpan(double changed) {
+        return new Scenario(about, body, plane, start, changed, epoch, forces, spare, track);
+    }
+
+    public Scenario withForces(List<Force> changed) {
+        return withForces(changed, spare);
+    }
+
+    public Scenario withForces(List<Force> acting, List<Force> off) {
+        return new Scenario(about, body, plane, start, span, epoch, acting, off, track);
+    }
+}

@@ -1,0 +1,91 @@
+package osculant.scenario;
+
+import java.util.stream.Collectors;
+import osculant.dynamics.Force;
+
+/** Writes a scenario file that {@link ScenarioReader} reads back to the last bit. */
+public final class ScenarioWriter {
+    private ScenarioWriter() {}
+
+    public static String write(Document document) {
+        Scenario scenario = document.scenario();
+        About about = scenario.about();
+        TomlText toml = new TomlText()
+                .raw("format", ScenarioReader.FORMAT)
+                .prose("title", about.title())
+                .prose("notes", about.notes())
+                .prose("source", about.source());
+        body(toml.heading("[body]"), scenario.body());
+        start(toml.heading("[orbit]").text("plane", scenario.plane().id()), scenario.start());
+        toml.heading("[time]").quantity("span", scenario.span(), Dimension.TIME);
+        scenario.epoch().ifPresent(epoch -> toml.text("epoch", "JD " + epoch));
+        scenario.forces().forEach(force -> force(toml, force));
+        scenario.spare().forEach(force -> force(toml, force).raw("on", false));
+        ViewFormat.write(toml.heading("[view]"), document.view());
+        if (!scenario.track().isEmpty()) {
+            toml.heading("[track]")
+                    .raw(
+                            "points",
+                            scenario.track().stream()
+                                    .map(ScenarioWriter::point)
+                                    .collect(Collectors.joining("", "[  # t in s, then x, y and z in km\n", "]")));
+        }
+        return toml.toString();
+    }
+
+    private static String point(Fix fix) {
+        return "  \"" + fix.t() + " " + fix.position().getX() + " "
+                + fix.position().getY() + " " + fix.position().getZ() + "\",\n";
+    }
+
+    private static void body(TomlText toml, Body body) {
+        World world = body.world();
+        String name = world == null
+                ? body.name()
+                : world.name().charAt(0) + world.id().substring(1);
+        if (!name.isEmpty()) {
+            toml.text("name", name);
+        }
+        if (world == null || !world.body().equals(body)) {
+            toml.quantity("mu", body.mu(), Dimension.MU)
+                    .quantity("radius", body.radius(), Dimension.LENGTH)
+                    .raw("j2", body.j2());
+            if (body.j2Radius() != body.radius()) {
+                toml.quantity("j2_radius", body.j2Radius(), Dimension.LENGTH);
+            }
+        }
+    }
+
+    private static void start(TomlText toml, Start start) {
+        if (start instanceof Start.ByState given) {
+            toml.vector("position", given.state().position(), Dimension.LENGTH)
+                    .vector("velocity", given.state().velocity(), Dimension.SPEED);
+        } else if (start instanceof Start.ByElements given) {
+            toml.quantity("q", given.q(), Dimension.LENGTH)
+                    .raw("e", given.e())
+                    .quantity("i", given.i(), Dimension.ANGLE)
+                    .quantity("node", given.node(), Dimension.ANGLE)
+                    .quantity("argp", given.argp(), Dimension.ANGLE)
+                    .quantity("f", given.f(), Dimension.ANGLE);
+        }
+    }
+
+    private static TomlText force(TomlText toml, Force force) {
+        ForceKind kind = ForceKind.of(force);
+        toml.heading("[[force]]").text("kind", kind.id());
+        double[] numbers = ForceKind.numbers(force);
+        for (int k = 0; k < numbers.length; k++) {
+            ForceKind.Parameter parameter = kind.parameters().get(k);
+            Dimension dimension = parameter.measure().dimension();
+            if (numbers[k] == parameter.otherwise()) {
+                continue;
+            }
+            if (dimension == Dimension.NUMBER) {
+                toml.raw(parameter.key(), numbers[k]);
+            } else {
+                toml.quantity(parameter.key(), numbers[k], dimension);
+            }
+        }
+        return toml;
+    }
+}

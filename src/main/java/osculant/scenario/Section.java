@@ -1,0 +1,223 @@
+package osculant.scenario;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import osculant.text.BadInput;
+import osculant.text.Named;
+import osculant.text.Prose;
+import osculant.text.Texts;
+
+/** A table of a TOML file, read key by key. Every refusal names the file, the line, the key and the value as typed. */
+public final class Section {
+    /** Several times the largest file that the program can save, and small enough to be parsed in a second or so. */
+    public static final int MOST_BYTES = 512 * 1024;
+
+    private final String file;
+    private final List<String> lines;
+    private final TomlTable table;
+    private final String heading;
+    private final int line;
+
+    private Section(String file, List<String> lines, TomlTable table, String heading, int line) {
+        this.file = file;
+        this.lines = lines;
+        this.table = table;
+        this.heading = heading;
+        this.line = line;
+    }
+
+    /** The top table of a text; {@code file} is how messages name it. */
+    public static Section parse(String text, String file) {
+        return new Section(file, text.lines().toList(), TomlText.parse(text, file), "", 0);
+    }
+
+    /** Refuses any other key, so that a misspelt one is never passed over. */
+    public Section allow(String... keys) {
+        List<String> allowed = List.of(keys);
+        for (String key : table.keySet()) {
+            if (!allowed.contains(key)) {
+                throw new BadInput("bad.key", BadInput.quote(key), String.join(", ", allowed)).at(place(lineOf(key)));
+            }
+        }
+        return this;
+    }
+
+    /** Refuses a file that has no {@code format}, or a later one than {@code newest}. */
+    public void checkFormat(int newest) {
+        if (!has("format")) {
+            throw new BadInput("bad.noFormat", newest).at(file);
+        }
+        if (!(value("format") instanceof Long format) || format < 1 || format > newest) {
+            throw refuse("format", new BadInput("bad.format", newest));
+        }
+    }
+
+    public boolean has(String key) {
+        return table.contains(List.of(key));
+    }
+
+    public String text(String key) {
+        return reading(key, () -> asText(value(key)));
+    }
+
+    public String text(String key, String otherwise) {
+        return has(key) ? text(key) : otherwise;
+    }
+
+    /** {@code key} and {@code key_es}, either or both of which may be left out. */
+    public Prose prose(String key) {
+        return new Prose(text(key, ""), text(key + "_es", ""));
+    }
+
+    public boolean flag(String key, boolean otherwise) {
+        if (!has(key)) {
+            return otherwise;
+        }
+        if (value(key) instanceof Boolean flag) {
+            return flag;
+        }
+        throw refuse(key, new BadInput("bad.choice", "true, false"));
+    }
+
+    public double quantity(String key, Measure measure) {
+        return reading(key, () -> asQuantity(value(key), measure));
+    }
+
+    public double quantity(String key, Measure measure, double otherwise) {
+        return has(key) ? quantity(key, measure) : otherwise;
+    }
+
+    /** A Julian date. */
+    public double date(String key) {
+        return reading(key, () -> Dates.parse(value(key).toString()));
+    }
+
+    public Vector3D vector(String key, Measure measure) {
+        return reading(key, () -> {
+            if (!(value(key) instanceof TomlArray array) || array.size() != 3) {
+                throw new BadInput("bad.vector", measure.dimension().label());
+            }
+            return new Vector3D(
+                    asQuantity(array.get(0), measure),
+                    asQuantity(array.get(1), measure),
+                    asQuantity(array.get(2), measure));
+        });
+    }
+
+    public <T extends Named> T choice(String key, T[] choices) {
+        return reading(key, () -> Named.parse(asText(value(key)), choices));
+    }
+
+    public <T extends Named> T choice(String key, T[] choices, T otherwise) {
+        return has(key) ? choice(key, choices) : otherwise;
+    }
+
+    /** A list of texts, each read by {@code item}, which may refuse it. */
+    public <T> List<T> list(String key, Function<String, T> item) {
+        return reading(key, () -> {
+            if (!(value(key) instanceof TomlArray array)) {
+                throw new BadInput("bad.list");
+            }
+            return array.toList().stream().map(Section::asText).map(item).toList();
+        });
+    }
+
+    public Section section(String key) {
+        if (!has(key)) {
+            throw refuse(new BadInput("bad.missing", "[" + path(key) + "]"));
+        }
+        if (value(key) instanceof TomlTable inner) {
+            return new Section(file, lines, inner, path(key), lineOf(key));
+        }
+        throw refuse(key, new BadInput("bad.table", "[" + path(key) + "]"));
+    }
+
+    /** The tables {@code [[key]]}; none if there is no such key. */
+    public List<Section> sections(String key) {
+        if (!has(key)) {
+            return List.of();
+        }
+        if (!(value(key) instanceof TomlArray array)
+                || !array.toList().stream().allMatch(TomlTable.class::isInstance)) {
+            throw refuse(key, new BadInput("bad.table", "[[" + path(key) + "]]"));
+        }
+        return IntStream.range(0, array.size())
+                .mapToObj(k -> new Section(
+                        file,
+                        lines,
+                        array.getTable(k),
+                        "[" + path(key) + "]",
+                        array.inputPositionOf(k).line()))
+                .toList();
+    }
+
+    /** Runs something that depends on a key, which must be there, and pins any refusal on that key. */
+    public <T> T reading(String key, Supplier<T> reader) {
+        if (!has(key)) {
+            throw refuse(new BadInput("bad.missing", key));
+        }
+        try {
+            return reader.get();
+        } catch (BadInput reason) {
+            throw refuse(key, reason);
+        }
+    }
+
+    /** A refusal pinned on a key that is there. */
+    public BadInput refuse(String key, BadInput reason) {
+        int at = lineOf(key);
+        String typed = at >= 1 && at <= lines.size() ? lines.get(at - 1).strip() : "";
+        Object value = value(key);
+        // The line shows the value just as it was typed, unless the value runs over several.
+        String shown = value instanceof TomlArray array && !typed.contains("]") ? key + " = " + array.toList() : typed;
+        return reason.at(BadInput.quote(shown)).at(place(at));
+    }
+
+    /** A refusal pinned on the table as a whole. */
+    public BadInput refuse(BadInput reason) {
+        return heading.isEmpty()
+                ? reason.at(file)
+                : reason.at("[" + heading + "]").at(place(line));
+    }
+
+    private String path(String key) {
+        return heading.isEmpty() ? key : heading.replaceAll("[\\[\\]]", "") + "." + key;
+    }
+
+    private Object value(String key) {
+        return Objects.requireNonNull(table.get(List.of(key)));
+    }
+
+    private int lineOf(String key) {
+        TomlPosition position = table.inputPositionOf(List.of(key));
+        return position == null ? line : position.line();
+    }
+
+    private String place(int at) {
+        return Texts.get("bad.line", file, at);
+    }
+
+    private static String asText(Object value) {
+        if (value instanceof String text) {
+            return text;
+        }
+        throw new BadInput("bad.text");
+    }
+
+    private static double asQuantity(Object value, Measure measure) {
+        if (value instanceof Number number && (measure.dimension() == Dimension.NUMBER || number.doubleValue() == 0)) {
+            return measure.check(number.doubleValue());
+        }
+        if (value instanceof String text) {
+            return measure.read(text);
+        }
+        throw new BadInput("bad.quantity", measure.dimension().label());
+    }
+}

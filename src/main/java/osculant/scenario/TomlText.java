@@ -1,0 +1,147 @@
+package osculant.scenario;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+import osculant.text.BadInput;
+import osculant.text.Prose;
+import osculant.text.Texts;
+
+/** TOML as text: parsed by tomlj with its faults put in plain words, and written so that every number reads back exactly. */
+public final class TomlText {
+    private final StringBuilder text = new StringBuilder();
+
+    static TomlTable parse(String source, String file) {
+        if (source.length() > Section.MOST_BYTES) {
+            throw new BadInput("bad.size", Section.MOST_BYTES / 1024).at(file);
+        }
+        // Pages and word processors indent and pad with no-break spaces, which TOML does not count as blank.
+        String text = source.indexOf('\u00a0') < 0
+                ? source
+                : source.lines().map(TomlText::plainSpaces).collect(Collectors.joining("\n"));
+        TomlParseResult result;
+        try {
+            result = Toml.parse(text);
+        } catch (RuntimeException | StackOverflowError | AssertionError unreadable) {
+            throw new BadInput("bad.toml").at(file);
+        }
+        if (result.hasErrors()) {
+            TomlParseError error = result.errors().get(0);
+            int line = error.position().line();
+            String typed =
+                    text.lines().skip(max(0, line - 1)).findFirst().orElse("").strip();
+            throw new BadInput(hint(typed, String.valueOf(error.getMessage())))
+                    .at(BadInput.quote(typed))
+                    .at(Texts.get("bad.line", file, line));
+        }
+        return result;
+    }
+
+    private static String plainSpaces(String line) {
+        int first = line.indexOf('"');
+        int last = line.lastIndexOf('"');
+        return first < 0
+                ? line.replace('\u00a0', ' ')
+                : line.substring(0, first).replace('\u00a0', ' ')
+                        + line.substring(first, last)
+                        + line.substring(last).replace('\u00a0', ' ');
+    }
+
+    private static String hint(String line, String complaint) {
+        if (complaint.contains("previously defined")) {
+            return "bad.twice";
+        }
+        if (line.chars().anyMatch(c -> "“”‘’«»".indexOf(c) >= 0)) {
+            return "bad.quotes";
+        }
+        return line.contains("=") && !line.contains("\"") ? "bad.unquoted" : "bad.toml";
+    }
+
+    public TomlText heading(String heading) {
+        text.append('\n').append(heading).append('\n');
+        return this;
+    }
+
+    /** A value that is TOML already: a number, a flag, a list. */
+    public TomlText raw(String key, Object value) {
+        text.append(key).append(" = ").append(value).append('\n');
+        return this;
+    }
+
+    public TomlText text(String key, String value) {
+        return raw(key, quoted(value));
+    }
+
+    public TomlText list(String key, Stream<String> values) {
+        return raw(key, values.map(TomlText::quoted).collect(Collectors.joining(", ", "[", "]")));
+    }
+
+    TomlText prose(String key, Prose prose) {
+        if (!prose.text().isEmpty()) {
+            text(key, prose.text());
+        }
+        return prose.spanish().isEmpty() ? this : text(key + "_es", prose.spanish());
+    }
+
+    TomlText quantity(String key, double value, Dimension dimension) {
+        return text(key, exact(value, dimension));
+    }
+
+    TomlText vector(String key, Vector3D vector, Dimension dimension) {
+        return list(key, Arrays.stream(vector.toArray()).mapToObj(value -> exact(value, dimension)));
+    }
+
+    /** In a unit that people use, if a short number in it gives back the very same double; else in the program's own. */
+    static String exact(double value, Dimension dimension) {
+        String symbol =
+                switch (dimension) {
+                    case ANGLE -> "deg";
+                    case TIME -> value % 3600 == 0 ? "h" : value % 60 == 0 ? "min" : "s";
+                    case ACCELERATION -> "m/s2";
+                    case DENSITY -> "kg/m3";
+                    case LOADING -> "kg/m2";
+                    case LENGTH -> abs(value) > 0.05 * Unit.AU.size() ? "au" : "km";
+                    default -> dimension.inner().symbol();
+                };
+        double size = UnitParser.size(symbol, dimension).orElseThrow();
+        double rounded = new BigDecimal(value / size).round(new MathContext(14)).doubleValue();
+        for (double number : new double[] {rounded, value / size}) {
+            if (number * size == value) {
+                return number(number) + " " + symbol;
+            }
+        }
+        return number(value) + " " + dimension.inner().symbol();
+    }
+
+    private static String number(double value) {
+        return Double.toString(value).replaceFirst("\\.0$", "").replace('E', 'e');
+    }
+
+    private static String quoted(String value) {
+        StringBuilder quoted = new StringBuilder("\"");
+        value.codePoints().forEach(c -> {
+            if (Character.isISOControl(c) || c == '\ufeff' || c == '\u00a0') {
+                quoted.append(String.format(Locale.ROOT, "\\u%04X", c));
+            } else {
+                quoted.append(c == '"' || c == '\\' ? "\\" : "").appendCodePoint(c);
+            }
+        });
+        return quoted.append('"').toString();
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

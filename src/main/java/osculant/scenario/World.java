@@ -1,0 +1,96 @@
+package osculant.scenario;
+
+import static java.lang.Math.toRadians;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import osculant.orbit.Frame;
+import osculant.text.Named;
+
+/**
+ * The built-in bodies. GM is from JPL's DE431, radii and poles (ICRF, at J2000) from NAIF's pck00010, and J2 with its
+ * own reference radius as collected in the Principia project's gravity model.
+ */
+public enum World implements Named {
+    SUN(1.3271244004193938e11, 696_000, 696_000, 2.1106e-7, 696_000, 286.13, 63.87),
+    MERCURY(22_031.78, 2439.7, 2439.7, 5.03216e-5, 2440, 281.0097, 61.4143),
+    VENUS(324_858.592, 6051.8, 6051.8, 4.40444e-6, 6051, 272.76, 67.16),
+    EARTH(398_600.435436096, 6378.1366, 6356.7519, 1.08263582e-3, 6378.1363, 0, 90),
+    MOON(4902.800066, 1737.4, 1737.4, 2.03223561e-4, 1738, 269.9949, 66.5392),
+    MARS(42_828.37362, 3396.19, 3376.2, 1.95660888e-3, 3396, 317.68143, 52.8865),
+    JUPITER(1.266865349218e8, 71_492, 66_854, 1.4696572e-2, 71_492, 268.056595, 64.495303),
+    SATURN(3.793120749865e7, 60_268, 54_364, 1.6290564e-2, 60_330, 40.589, 83.537),
+    URANUS(5.793951322279e6, 25_559, 24_973, 3.5107e-3, 25_559, 257.311, -15.175),
+    NEPTUNE(6.83509950244e6, 24_764, 24_341, 3.40842853e-3, 25_225, 299.36, 43.46);
+
+    private static final Map<String, World> SPANISH = Map.of(
+            "sol",
+            SUN,
+            "mercurio",
+            MERCURY,
+            "tierra",
+            EARTH,
+            "luna",
+            MOON,
+            "marte",
+            MARS,
+            "júpiter",
+            JUPITER,
+            "saturno",
+            SATURN,
+            "urano",
+            URANUS,
+            "neptuno",
+            NEPTUNE);
+
+    private final double mu;
+    private final double radius;
+    private final double polarRadius;
+    private final double j2;
+    private final double j2Radius;
+    private final double poleAscension;
+    private final double poleDeclination;
+
+    World(
+            double mu,
+            double radius,
+            double polarRadius,
+            double j2,
+            double j2Radius,
+            double poleAscension,
+            double poleDeclination) {
+        this.mu = mu;
+        this.radius = radius;
+        this.polarRadius = polarRadius;
+        this.j2 = j2;
+        this.j2Radius = j2Radius;
+        this.poleAscension = poleAscension;
+        this.poleDeclination = poleDeclination;
+    }
+
+    /** By its English or Spanish name, in any case. */
+    public static Optional<World> named(String name) {
+        String wanted = name.strip().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(world -> world.id().equals(wanted) || world == SPANISH.get(wanted))
+                .findFirst();
+    }
+
+    public Body body() {
+        return new Body(this, "", mu, radius, j2, j2Radius);
+    }
+
+    /** The polar radius over the equatorial one. */
+    public double roundness() {
+        return polarRadius / radius;
+    }
+
+    /** Its equatorial axes in the ICRF: z is the pole, and x the node of its equator on the Earth's. */
+    Frame equator() {
+        return this == EARTH
+                ? Frame.IDENTITY
+                : Frame.of(toRadians(poleAscension + 90), toRadians(90 - poleDeclination), 0);
+    }
+}

@@ -1,0 +1,34 @@
+package osculant.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** The files that ship in the {@code assets} folder. */
+public final class Assets {
+    private Assets() {}
+
+    public static java.net.URL url(String path) {
+        return Objects.requireNonNull(Assets.class.getResource("/osculant/assets/" + path), path);
+    }
+
+    public static String text(String path) {
+        try (InputStream in = url(path).openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The lines of a list or a table, without blank ones and {@code #} comments. */
+    public static List<String> lines(String path) {
+        return text(path)
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .toList();
+    }
+}

@@ -1,0 +1,60 @@
+package osculant.text;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Looks up a text of {@code assets/texts} in the current language and fills its {@code {0}}, {@code {1}}… */
+public final class Texts {
+    private static final List<String> AREAS = List.of("core", "import", "lesson", "window");
+    private static final Map<Language, Properties> LOADED = new ConcurrentHashMap<>();
+    private static volatile Language language = Language.ofSystem();
+
+    private Texts() {}
+
+    public static Language language() {
+        return language;
+    }
+
+    public static void speak(Language chosen) {
+        language = chosen;
+    }
+
+    public static Set<String> keys() {
+        return LOADED.computeIfAbsent(language, Texts::load).stringPropertyNames();
+    }
+
+    public static String get(String key, Object... arguments) {
+        String pattern = Objects.requireNonNull(
+                LOADED.computeIfAbsent(language, Texts::load).getProperty(key), key);
+        if (arguments.length == 0) {
+            return pattern;
+        }
+        // One pass, so that braces in a user's own text are never taken for a placeholder.
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
+            text.append(pattern, from, open).append(arguments[pattern.charAt(open + 1) - '0']);
+            from = open + 3;
+        }
+        return text.append(pattern, from, pattern.length()).toString();
+    }
+
+    private static Properties load(Language wanted) {
+        Properties texts = new Properties();
+        for (String area : AREAS) {
+            try {
+                texts.load(new StringReader(Assets.text("texts/" + area + "_" + wanted.id() + ".properties")));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return texts;
+    }
+}
