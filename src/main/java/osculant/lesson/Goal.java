@@ -1,0 +1,103 @@
+package osculant.lesson;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.ceil;
+import static java.lang.Math.log10;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import osculant.dynamics.Trajectory;
+import osculant.scenario.Scenario;
+import osculant.scenario.Section;
+import osculant.scenario.Unit;
+import osculant.text.BadInput;
+import osculant.text.Named;
+import osculant.text.Numbers;
+import osculant.text.Texts;
+
+/**
+ * One condition of a challenge.
+ *
+ * @param ofChange whether it is on the gauge's change and not its value
+ * @param tolerance either side of the target, for {@link Aim#NEAR}
+ */
+record Goal(Gauge gauge, boolean ofChange, Aim aim, double target, double tolerance) {
+    private static final int MOST_DECIMALS = 12;
+
+    /** How the reading must stand to the target. */
+    enum Aim implements Named {
+        NEAR,
+        ABOVE,
+        BELOW
+    }
+
+    static Goal read(Section table) {
+        table.allow("value", "change", "near", "within", "above", "below");
+        boolean ofChange = oneOf(table, List.of("value", "change")).equals("change");
+        Gauge gauge = ofChange
+                ? table.choice("change", Gauge.OF_THE_ORBIT.toArray(Gauge[]::new))
+                : table.choice("value", Gauge.values());
+        Aim aim = Named.parse(
+                oneOf(table, Arrays.stream(Aim.values()).map(Aim::id).toList()), Aim.values());
+        if (aim != Aim.NEAR && table.has("within")) {
+            throw table.refuse("within", new BadInput("bad.both", "within", aim.id()));
+        }
+        double tolerance = aim == Aim.NEAR ? table.quantity("within", gauge.measure()) : 0;
+        if (aim == Aim.NEAR && tolerance <= 0) {
+            throw table.refuse("within", new BadInput("lesson.bad.tolerance"));
+        }
+        return new Goal(gauge, ofChange, aim, table.quantity(aim.id(), gauge.measure()), tolerance);
+    }
+
+    private static String oneOf(Section table, List<String> keys) {
+        List<String> given = keys.stream().filter(table::has).toList();
+        if (given.isEmpty()) {
+            throw table.refuse(new BadInput("lesson.bad.oneOf", String.join(", ", keys)));
+        }
+        if (given.size() > 1) {
+            throw table.refuse(given.get(1), new BadInput("bad.both", given.get(1), given.get(0)));
+        }
+        return given.get(0);
+    }
+
+    Verdict.Line judge(Scenario scenario, Trajectory path) {
+        double reading = ofChange ? gauge.change(scenario, path) : gauge.value(scenario, path);
+        boolean met =
+                switch (aim) {
+                    case NEAR -> abs(gauge.difference(reading, target)) <= tolerance;
+                    case ABOVE -> reading > target;
+                    case BELOW -> reading < target;
+                };
+        return new Verdict.Line(met, describe(reading));
+    }
+
+    private String describe(double reading) {
+        Unit unit = Unit.fitting(gauge.measure().dimension(), max(abs(target), tolerance));
+        // Fine enough to steer by, and coarse enough for rounding noise to show as a plain zero.
+        double grain = (aim == Aim.NEAR ? tolerance / 10 : abs(target) / 100) / unit.size();
+        int decimals = grain == 0 ? 2 : (int) max(0, min(MOST_DECIMALS, ceil(-log10(grain) - 1e-9)));
+        return Texts.get(
+                "goal.line",
+                ofChange ? "Δ" + gauge.label() : gauge.label(),
+                show(reading, unit, decimals),
+                aim.label(
+                        show(target, unit, decimals(target, unit)),
+                        unit.after(Numbers.fixed(tolerance / unit.size(), decimals(tolerance, unit)))));
+    }
+
+    private String show(double value, Unit unit, int decimals) {
+        boolean plus = (ofChange || gauge == Gauge.GAIN) && value / unit.size() >= 0.5 * pow(10, -decimals);
+        return (plus ? "+" : "") + unit.after(Numbers.fixed(value / unit.size(), decimals));
+    }
+
+    /** As many as the lesson's author wrote. */
+    private static int decimals(double value, Unit unit) {
+        BigDecimal written = new BigDecimal(value / unit.size()).round(new MathContext(6));
+        return max(0, min(MOST_DECIMALS, written.stripTrailingZeros().scale()));
+    }
+}

@@ -1,0 +1,17 @@
+package osculant.lesson;
+
+import java.util.List;
+import osculant.scenario.Scenario;
+import osculant.text.Prose;
+
+/**
+ * A question to answer before seeing what happens.
+ *
+ * @param answer the index of the right choice, from 0
+ * @param outcome what to show once the student has answered
+ */
+public record Prediction(List<Prose> choices, int answer, Prose because, Scenario outcome) {
+    public Prediction {
+        choices = List.copyOf(choices);
+    }
+}
