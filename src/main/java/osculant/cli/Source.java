@@ -2,17 +2,36 @@ package osculant.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import osculant.dynamics.Force;
+import osculant.dynamics.Oblateness;
+import osculant.importer.Contents;
+import osculant.importer.Opened;
+import osculant.importer.Opener;
+import osculant.importer.Progress;
 import osculant.scenario.Document;
+import osculant.scenario.ForceKind;
 import osculant.scenario.Measure;
 import osculant.scenario.Presets;
-import osculant.scenario.ScenarioReader;
+import osculant.scenario.Scenario;
+import osculant.text.BadInput;
+import osculant.text.Named;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that say which scenario a command works on. */
 final class Source {
+    private static final ForceKind[] SWITCHED = {ForceKind.J2, ForceKind.OUTGASSING};
+
     @Parameters(index = "0", paramLabel = "FILE|PRESET", descriptionKey = "source")
     String source = "";
 
@@ -20,16 +39,98 @@ final class Source {
     @Nullable
     String span;
 
-    /** Warnings go to {@code err}. */
+    @Option(names = "--object", paramLabel = "NAME")
+    @Nullable
+    String object;
+
+    @Option(names = "--from-row", paramLabel = "K")
+    @Nullable
+    String fromRow;
+
+    @Option(names = "--force", paramLabel = "j2|outgassing")
+    List<String> forces = new ArrayList<>();
+
+    /** An import starts at its file's epoch. Warnings go to {@code err}. */
     Document load(PrintWriter err) {
-        Path file = Path.of(source);
-        Document document = Files.isRegularFile(file)
-                ? ScenarioReader.read(file)
-                : Presets.find(source).orElseGet(() -> ScenarioReader.read(file));
-        return span == null
-                ? document
-                : new Document(
-                        document.scenario().withSpan(Commands.option("--span", span, Measure.SPAN::read)),
-                        document.view());
+        return load(err, false);
+    }
+
+    /** An import is framed around closest approach as in the window, unless --from-row says where to start. */
+    Document loadForView(PrintWriter err) {
+        return load(err, fromRow == null);
+    }
+
+    private Document load(PrintWriter err, boolean framed) {
+        OptionalDouble seconds = span == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Commands.option("--span", span, Measure.SPAN::read));
+        Contents contents = contents(source);
+        int chosen = choose(contents);
+        Opened opened;
+        if (fromRow != null) {
+            OptionalInt row = OptionalInt.of(Commands.count("--from-row", fromRow, 1, Integer.MAX_VALUE));
+            opened = Commands.option("--from-row", fromRow, typed -> contents.fromEpoch(chosen, row, seconds));
+        } else {
+            opened = framed
+                    ? contents.framed(chosen, seconds)
+                    : contents.fromEpoch(chosen, OptionalInt.empty(), seconds);
+        }
+        Scenario scenario = opened.document().scenario();
+        for (String force : forces) {
+            Scenario before = scenario;
+            scenario = Commands.option("--force", force, id -> switchedOn(before, Named.parse(id, SWITCHED)));
+        }
+        Stream.concat(contents.notices().stream(), opened.warnings().stream())
+                .forEach(text -> err.println("osculant: " + text));
+        return new Document(scenario, opened.document().view());
+    }
+
+    /** A file of that name if there is one, else a preset. */
+    static Contents contents(String word) {
+        Path file;
+        try {
+            file = Path.of(word);
+        } catch (InvalidPathException unusable) {
+            throw neither(word);
+        }
+        Optional<Document> preset = Files.isRegularFile(file) ? Optional.empty() : Presets.find(word);
+        if (preset.isEmpty() && (word.isEmpty() || Files.notExists(file))) {
+            throw neither(word);
+        }
+        return preset.map(Contents::of).orElseGet(() -> Opener.open(file, Progress.NONE));
+    }
+
+    private static BadInput neither(String word) {
+        return new BadInput("import.neither", BadInput.quote(word));
+    }
+
+    private int choose(Contents contents) {
+        if (object != null) {
+            return Commands.option("--object", object, contents::find);
+        }
+        List<String> names = contents.objects();
+        if (names.size() > 1) {
+            throw new BadInput("import.choose", names.size(), names.get(0)).at(source);
+        }
+        return 0;
+    }
+
+    private static Scenario switchedOn(Scenario scenario, ForceKind kind) {
+        Predicate<Force> isKind = force -> ForceKind.of(force) == kind;
+        if (scenario.forces().stream().anyMatch(isKind)) {
+            return scenario;
+        }
+        List<Force> added = scenario.spare().stream().filter(isKind).toList();
+        if (kind == ForceKind.J2) {
+            if (scenario.body().j2() == 0 || scenario.body().j2Radius() == 0) {
+                throw new BadInput("bad.noJ2");
+            }
+            added = List.of(new Oblateness());
+        } else if (added.isEmpty()) {
+            throw new BadInput("import.noOutgassing");
+        }
+        return scenario.withForces(
+                Stream.concat(scenario.forces().stream(), added.stream()).toList(),
+                scenario.spare().stream().filter(isKind.negate()).toList());
     }
 }

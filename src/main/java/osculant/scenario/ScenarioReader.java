@@ -29,7 +29,7 @@ public final class ScenarioReader {
 
     /** {@code name} is how messages name the text. */
     public static Document read(String text, String name) {
-        Section top = Section.parse(text, name);
+        Section top = Section.parse(TextFile.plainLines(text), name);
         // A later format may have keys unknown here, and its number is then the more useful complaint.
         if (top.has("format")) {
             top.checkFormat(FORMAT);

@@ -3,13 +3,18 @@ package osculant.scenario;
 import static java.lang.Math.min;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
+import java.io.PushbackInputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -25,7 +30,6 @@ import osculant.text.Texts;
 
 /** The one place where bytes become text, and text becomes a file that is never left half written. */
 public final class TextFile {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SNIFFED = 256;
 
     /** Writes the content of a file. */
@@ -48,21 +52,42 @@ public final class TextFile {
         }
     }
 
-    /** By its byte-order mark; else UTF-16 if half its bytes are zero; else UTF-8 if it is valid; else Windows-1252. */
+    /** As {@link #reader} reads it, with {@code \n} for every line end. */
     public static String decode(byte[] bytes) {
-        String text;
-        try {
-            Optional<Charset> wide = wideCharset(bytes);
-            text = wide.isPresent()
-                    ? new String(bytes, wide.get())
-                    : StandardCharsets.UTF_8
-                            .newDecoder()
-                            .decode(ByteBuffer.wrap(bytes))
-                            .toString();
-        } catch (CharacterCodingException notUtf8) {
-            text = new String(bytes, WINDOWS);
+        StringWriter text = new StringWriter();
+        try (Reader in = reader(new ByteArrayInputStream(bytes))) {
+            in.transferTo(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return text.replace("\ufeff", "").replaceAll("\r+\n|\r", "\n");
+        return plainLines(text.toString());
+    }
+
+    /** With {@code \n} for every line end, and no byte-order mark. */
+    static String plainLines(String text) {
+        return text.replace("\ufeff", "")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
+    /** By its byte-order mark, which is dropped; else UTF-16 if half its bytes are zero; else UTF-8 or Windows-1252. */
+    public static Reader reader(InputStream bytes) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(bytes, SNIFFED);
+        byte[] head = in.readNBytes(SNIFFED);
+        in.unread(head);
+        Optional<Charset> wide = wideCharset(head);
+        PushbackReader text =
+                new PushbackReader(wide.isPresent() ? new InputStreamReader(in, wide.get()) : new MixedReader(in));
+        int first = text.read();
+        // A file saved twice by a careless program has two marks.
+        for (int marks = 0; first == '\ufeff' && marks < SNIFFED; marks++) {
+            first = text.read();
+        }
+        if (first >= 0) {
+            text.unread(first);
+        }
+        return text;
     }
 
     /** UTF-16 or UTF-32, if the first bytes of a file show it to be one of them. */

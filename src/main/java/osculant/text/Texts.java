@@ -31,8 +31,13 @@ public final class Texts {
     }
 
     public static String get(String key, Object... arguments) {
+        return in(language, key, arguments);
+    }
+
+    /** In a language that need not be the current one, for a text that is kept in both. */
+    public static String in(Language wanted, String key, Object... arguments) {
         String pattern = Objects.requireNonNull(
-                LOADED.computeIfAbsent(language, Texts::load).getProperty(key), key);
+                LOADED.computeIfAbsent(wanted, Texts::load).getProperty(key), key);
         if (arguments.length == 0) {
             return pattern;
         }

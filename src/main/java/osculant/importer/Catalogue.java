@@ -1,0 +1,157 @@
+package osculant.importer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import osculant.dynamics.Outgassing;
+import osculant.orbit.Elements;
+import osculant.scenario.About;
+import osculant.scenario.Body;
+import osculant.scenario.Document;
+import osculant.scenario.Plane;
+import osculant.scenario.Scenario;
+import osculant.scenario.Start;
+import osculant.scenario.Unit;
+import osculant.scenario.View;
+import osculant.scenario.World;
+import osculant.text.BadInput;
+import osculant.text.Language;
+import osculant.text.Named;
+import osculant.text.Prose;
+import osculant.text.Texts;
+
+/** The small bodies of a file, each with one set of elements. */
+record Catalogue(String file, Origin origin, List<SmallBody> bodies, Skipped skipped) implements Contents {
+    static final int MOST_OBJECTS = 100_000;
+
+    /** Where a list comes from. Its label is the scenario's source. */
+    enum Origin implements Named {
+        LOOKUP,
+        QUERY,
+        MPC
+    }
+
+    /** Gathers the rows of a list, and sets aside those that are damaged. */
+    static final class Builder {
+        private final String file;
+        private final Origin origin;
+        private final List<SmallBody> bodies = new ArrayList<>();
+        private final Skipped skipped = new Skipped();
+
+        Builder(String file, Origin origin) {
+            this.file = file;
+            this.origin = origin;
+        }
+
+        static void checkRoom(int taken, String file) {
+            if (taken >= MOST_OBJECTS) {
+                throw new BadInput("import.tooManyObjects", MOST_OBJECTS).at(file);
+            }
+        }
+
+        void add(Fields fields, String place) {
+            checkRoom(bodies.size(), file);
+            String name = fields.name();
+            try {
+                bodies.add(
+                        SmallBody.of(name.isEmpty() ? Texts.get("import.unnamed", bodies.size() + 1) : name, fields));
+            } catch (BadInput reason) {
+                skip(name, reason, place);
+            }
+        }
+
+        void skip(String name, BadInput reason, String place) {
+            skipped.add(name, (name.isEmpty() ? reason : reason.at(name)).at(place));
+        }
+
+        Catalogue build() {
+            if (bodies.isEmpty()) {
+                throw skipped.nothingLeft(file);
+            }
+            return new Catalogue(file, origin, List.copyOf(bodies), skipped);
+        }
+    }
+
+    @Override
+    public List<String> objects() {
+        return bodies.stream().map(SmallBody::name).toList();
+    }
+
+    @Override
+    public List<String> notices() {
+        return skipped.notices();
+    }
+
+    @Override
+    public boolean imported() {
+        return true;
+    }
+
+    @Override
+    public int find(String part) {
+        String wanted = Names.plain(part);
+        Predicate<String> matches = name -> Names.plain(name).contains(wanted);
+        Optional<BadInput> damage = skipped.reason(matches);
+        if (damage.isPresent() && objects().stream().noneMatch(matches)) {
+            throw damage.get();
+        }
+        return Contents.super.find(part);
+    }
+
+    @Override
+    public Opened framed(int object, OptionalDouble span) {
+        SmallBody body = bodies.get(object);
+        Elements perihelion = body.orbit().at(0);
+        double length = span.orElseGet(() -> Pass.length(perihelion, World.SUN.body()));
+        return open(body, perihelion.after(-length / 2), -body.sincePerihelion() - length / 2, length);
+    }
+
+    @Override
+    public Opened fromEpoch(int object, OptionalInt row, OptionalDouble span) {
+        if (row.isPresent()) {
+            throw new BadInput("import.noRows");
+        }
+        SmallBody body = bodies.get(object);
+        return open(body, body.orbit(), 0, span.orElseGet(() -> Pass.length(body.orbit(), World.SUN.body())));
+    }
+
+    private Opened open(SmallBody body, Elements start, double sinceEpoch, double span) {
+        List<String> warnings = new ArrayList<>();
+        Body sun = World.SUN.body();
+        if (start.r() < sun.radius()) {
+            // Many a sungrazer has its perihelion, and so its start, under the surface.
+            sun = new Body(World.SUN, "", sun.mu(), 0, sun.j2(), sun.j2Radius());
+            warnings.add(Texts.get("import.pointSun"));
+        }
+        if (body.date().isEmpty()) {
+            warnings.add(Texts.get("import.undated"));
+        }
+        if (origin == Origin.QUERY
+                && body.outgassing()
+                        .filter(jets -> jets.law().equals(Outgassing.Law.WATER))
+                        .isPresent()) {
+            warnings.add(Texts.get("import.waterLaw"));
+        }
+        Prose source = new Prose(Texts.in(Language.EN, origin.key()), Texts.in(Language.ES, origin.key()));
+        try {
+            Scenario scenario = new Scenario(
+                    new About(Prose.of(body.name()), Prose.NONE, source),
+                    sun,
+                    Plane.ECLIPTIC,
+                    Start.of(start),
+                    span,
+                    body.date().stream()
+                            .map(date -> date + sinceEpoch / Unit.DAY.size())
+                            .findFirst(),
+                    List.of(),
+                    List.copyOf(body.outgassing().stream().toList()),
+                    List.of());
+            return new Opened(new Document(scenario, View.USUAL), warnings);
+        } catch (BadInput reason) {
+            throw reason.at(body.name()).at(file);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package osculant.importer;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.regex.Pattern;
+import osculant.scenario.Measure;
+import osculant.text.BadInput;
+
+/** Numbers as JPL writes them (".39958", "1.", "-6.2E+07"), and as a spreadsheet writes them back. */
+final class Cells {
+    private static final int LONGEST = 60;
+    private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private Cells() {}
+
+    /** Always finite. A refusal names the column and the value as typed. */
+    static double number(String column, String cell) {
+        try {
+            double value =
+                    isPlain(cell) ? NumberInput.parseDouble(cell.replace(',', '.'), true) : Measure.NUMBER.read(cell);
+            if (Double.isFinite(value)) {
+                return value;
+            }
+        } catch (NumberFormatException | BadInput unreadable) {
+            throw refuse(column, cell, new BadInput("import.notNumber"));
+        }
+        throw refuse(column, cell, new BadInput("import.notNumber"));
+    }
+
+    /** Refuses "58.080" in a row whose decimal mark, as another of its cells shows, is the comma; and the reverse. */
+    static void checkMark(String column, String cell, String decimal) {
+        if (THOUSANDS_OR_DECIMAL.matcher(cell).matches() && decimal.contains(cell.contains(",") ? "." : ",")) {
+            throw refuse(column, cell, new BadInput("bad.ambiguous", cell, cell.replaceAll("[.,]", ""), cell + "0"));
+        }
+    }
+
+    static BadInput refuse(String column, String cell, BadInput reason) {
+        return reason.at(column + " = \"" + BadInput.quote(cell) + "\"");
+    }
+
+    /** With one decimal mark at most, and none of the letters that Java would take for a suffix, NaN or hexadecimal. */
+    private static boolean isPlain(String cell) {
+        int marks = 0;
+        for (int k = 0; k < cell.length(); k++) {
+            char c = cell.charAt(k);
+            if (c == '.' || c == ',') {
+                marks++;
+            } else if ((c < '0' || c > '9') && c != '-' && c != '+' && c != 'E' && c != 'e') {
+                return false;
+            }
+        }
+        return marks <= 1 && !cell.isEmpty() && cell.length() <= LONGEST;
+    }
+}

@@ -1,0 +1,38 @@
+package osculant.importer;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import osculant.scenario.Document;
+
+/** What a file holds: a scenario, an ephemeris or a list of small bodies. Objects count from 0 and rows from 1. */
+public sealed interface Contents permits Saved, Ephemeris, Catalogue {
+    /** Their names, in the file's order: one, unless the file is a list. */
+    List<String> objects();
+
+    /** What was passed over while reading, such as damaged rows. */
+    List<String> notices();
+
+    /** False for a scenario file. */
+    boolean imported();
+
+    /** Framed around closest approach, with no force on. */
+    default Opened forWindow(int object) {
+        return framed(object, OptionalDouble.empty());
+    }
+
+    /** The same, for so many seconds if they are given. */
+    Opened framed(int object, OptionalDouble span);
+
+    /** From the file's own epoch, or from that row of an ephemeris. Any other kind of file refuses a row. */
+    Opened fromEpoch(int object, OptionalInt row, OptionalDouble span);
+
+    /** The one object that has this in its name; refuses none or several. */
+    default int find(String part) {
+        return Names.find(objects(), part);
+    }
+
+    static Contents of(Document document) {
+        return new Saved(document);
+    }
+}

@@ -1,0 +1,180 @@
+package osculant.importer;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.toRadians;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import osculant.dynamics.Force;
+import osculant.orbit.Angles;
+import osculant.orbit.Elements;
+import osculant.orbit.State;
+import osculant.scenario.Measure;
+import osculant.text.BadInput;
+import osculant.text.Texts;
+
+/** Reads the text of a Horizons vector or element table in one pass. */
+final class HorizonsReader {
+    static final int MOST_ROWS = 1_000_000;
+    private static final int MOST_HEADER_LINES = 5000;
+    private static final int MOST_LINES_PER_ROW = 20;
+    private static final List<String> MARKS =
+            List.of("$$SOE", "$$EOE", "Target body name", "JPL/HORIZONS", "Horizons API", "/ Horizons", " Revised: ");
+
+    private final String file;
+    private final HorizonsHeader header;
+    private final Layout layout;
+    private final HorizonsHeader.Units units;
+    private final Axes axes;
+    private final Centre centre;
+    private final List<Row> rows = new ArrayList<>();
+    private final Skipped skipped = new Skipped();
+    private int count;
+
+    private HorizonsReader(HorizonsHeader header, String file) {
+        this.file = file;
+        this.header = header;
+        layout = Layout.of(header);
+        centre = Centre.of(header);
+        units = header.units();
+        axes = Axes.of(header);
+    }
+
+    static boolean recognises(String head) {
+        return MARKS.stream().anyMatch(head::contains) || HorizonsHeader.isAnswer(head);
+    }
+
+    static Contents read(Reader text, String file) throws IOException {
+        Lines lines = new Lines(text, file);
+        HorizonsHeader header = new HorizonsHeader();
+        for (int k = 0; k < MOST_HEADER_LINES; k++) {
+            String line = lines.next();
+            if (line == null) {
+                break;
+            }
+            String bare = HorizonsHeader.bare(line);
+            if (bare.equals("$$SOE")) {
+                return start(header, file).table(lines);
+            }
+            header.add(bare);
+        }
+        throw header.whyNoTable().at(file);
+    }
+
+    private static HorizonsReader start(HorizonsHeader header, String file) {
+        try {
+            return new HorizonsReader(header, file);
+        } catch (BadInput reason) {
+            throw reason.at(file);
+        }
+    }
+
+    private Contents table(Lines lines) throws IOException {
+        List<String> pending = new ArrayList<>();
+        int firstLine = 0;
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            boolean ends = line.contains("$$EOE");
+            if (!ends && HorizonsHeader.isEmpty(line)) {
+                continue;
+            }
+            if (!pending.isEmpty() && (ends || layout.startsRow(line))) {
+                add(pending, firstLine);
+                pending.clear();
+            }
+            if (ends) {
+                return finish(hasAnother(lines));
+            }
+            firstLine = pending.isEmpty() ? lines.number() : firstLine;
+            if (pending.size() < MOST_LINES_PER_ROW) {
+                pending.add(line);
+            }
+        }
+        throw new BadInput("import.cutOff").at(lines.place());
+    }
+
+    private static boolean hasAnother(Lines lines) throws IOException {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            if (line.startsWith("$$SOE")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void add(List<String> lines, int line) {
+        if (++count > MOST_ROWS) {
+            throw new BadInput("import.tooManyRows", MOST_ROWS).at(file);
+        }
+        try {
+            double[] numbers = layout.read(lines);
+            State state = layout.hasElements() ? fromElements(numbers) : fromVectors(numbers);
+            Measure.RADIUS.check(state.r());
+            Measure.VELOCITY.check(state.velocity().getNorm());
+            rows.add(Row.of(count, numbers[0], axes.convert(state)));
+        } catch (BadInput reason) {
+            skipped.add(Integer.toString(count), reason.at(Texts.get("bad.line", file, line)));
+        }
+    }
+
+    private State fromVectors(double[] cells) {
+        return new State(
+                new Vector3D(cells[1], cells[2], cells[3]).scalarMultiply(units.length()),
+                new Vector3D(cells[4], cells[5], cells[6]).scalarMultiply(units.length() / units.time()));
+    }
+
+    /** From QR and TA, which mean the same on every conic. A, MA and Tp do not, and are never read. */
+    private State fromElements(double[] cells) {
+        Elements orbit = new Elements(
+                centre.body().mu(),
+                cells[2] * units.length(),
+                cells[1],
+                toRadians(cells[3]),
+                toRadians(cells[4]),
+                toRadians(cells[5]),
+                Angles.signed(toRadians(cells[6])));
+        if (!(orbit.q() > 0 && orbit.e() >= 0 && orbit.i() >= 0 && orbit.i() <= PI && orbit.r() > 0)) {
+            throw new BadInput("import.noConic");
+        }
+        return orbit.state();
+    }
+
+    private Contents finish(boolean hasAnother) {
+        if (rows.isEmpty()) {
+            throw skipped.nothingLeft(file);
+        }
+        rows.sort(Comparator.comparingDouble(Row::date));
+        boolean inside = centre.isBarycentre()
+                && rows.stream().anyMatch(row -> row.r() < centre.body().radius());
+        List<String> warnings = new ArrayList<>(axes.warning().stream().toList());
+        if (centre.isBarycentre()) {
+            warnings.add(Texts.get("import.barycentre", centre.name()));
+        }
+        String type = header.setting("output type");
+        if (!type.isEmpty() && !type.toUpperCase(Locale.ROOT).contains("GEOMETRIC")) {
+            warnings.add(Texts.get("import.corrected", type));
+        }
+        if (hasAnother) {
+            warnings.add(Texts.get("import.anotherTable"));
+        }
+        List<Force> spare = new ArrayList<>();
+        try {
+            header.outgassing().filter(jets -> centre.isSolar()).ifPresent(spare::add);
+        } catch (BadInput reason) {
+            throw reason.at(file);
+        }
+        String target = Centre.withoutCode(header.setting("target body name"));
+        return new Ephemeris(
+                file,
+                target.isEmpty() ? Texts.get("import.unnamed", 1) : target,
+                inside ? centre.asPoint() : centre,
+                axes.plane(),
+                spare,
+                new Rows(rows, count, skipped),
+                warnings);
+    }
+}

@@ -1,0 +1,125 @@
+package osculant.importer;
+
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import osculant.scenario.ScenarioReader;
+import osculant.scenario.Section;
+import osculant.scenario.TextFile;
+import osculant.text.BadInput;
+
+/** Recognises a file by its first lines and hands it to its reader. Whatever cannot be used is a {@link BadInput}. */
+public final class Opener {
+    private static final int HEAD = 64 * 1024;
+    private static final Pattern JSON = Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+[\"}]");
+    private static final Pattern SCENARIO =
+            Pattern.compile("(?m)^\\h*+(?:\"?format\"?\\h*+=|\\[\\h*+(?:body|orbit|time)\\h*+])");
+    private static final Pattern ANY_TOML = Pattern.compile("(?m)^\\h*+(?:[a-z_]++\\h*+=|\\[++[a-z]++]++\\h*+$)");
+    private static final Pattern PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype|html)");
+
+    private Opener() {}
+
+    public static Contents open(Path file, Progress progress) {
+        String name = file.toString();
+        try (InputStream raw = Files.newInputStream(file)) {
+            long size = Files.size(file);
+            Metered.checkSize(size, name);
+            InputStream bytes = unpacked(new Metered(raw, size, progress, name), name);
+            Contents contents = read(TextFile.reader(bytes), name);
+            progress.report(1);
+            return contents;
+        } catch (ZipException | EOFException broken) {
+            throw new BadInput("import.cutOff").at(name);
+        } catch (IOException e) {
+            throw TextFile.failure("bad.read", file, e);
+        }
+    }
+
+    /** {@code name} is how messages name the text. */
+    public static Contents open(String pastedText, String name) {
+        Metered.checkSize(pastedText.length(), name);
+        try {
+            return read(new StringReader(pastedText.replace("\ufeff", "")), name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The Minor Planet Center also serves its lists compressed. */
+    private static InputStream unpacked(InputStream in, String name) throws IOException {
+        PushbackInputStream peeked = new PushbackInputStream(in, 2);
+        byte[] magic = peeked.readNBytes(2);
+        peeked.unread(magic);
+        return Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b})
+                ? new Metered(new GZIPInputStream(peeked, HEAD), 0, Progress.NONE, name)
+                : peeked;
+    }
+
+    private static Contents read(Reader source, String name) throws IOException {
+        BufferedReader text = new BufferedReader(source, HEAD);
+        text.mark(HEAD + 1);
+        String head = upTo(text, HEAD);
+        text.reset();
+        if (head.isBlank()) {
+            throw new BadInput("import.empty").at(name);
+        }
+        if (head.startsWith("PK\3\4")
+                || head.startsWith("%PDF")
+                || head.startsWith("{\\rtf")
+                || head.contains("\0\0")) {
+            throw new BadInput("import.notText").at(name);
+        }
+        if (JSON.matcher(head).lookingAt()) {
+            return JsonDownload.read(text, name);
+        }
+        if (SCENARIO.matcher(head).find()) {
+            return scenario(text, name);
+        }
+        if (HorizonsReader.recognises(head)) {
+            return HorizonsReader.read(text, name);
+        }
+        if (CometEls.recognises(head)) {
+            return CometEls.read(text, name);
+        }
+        OptionalInt separator = QueryCsv.separator(head);
+        if (separator.isPresent()) {
+            return QueryCsv.read(text, (char) separator.getAsInt(), name);
+        }
+        if (PAGE.matcher(head).lookingAt()) {
+            throw new BadInput("import.page").at(name);
+        }
+        // A scenario too damaged to be recognised is best explained by its own reader.
+        if (name.toLowerCase(Locale.ROOT).endsWith(".toml")
+                || ANY_TOML.matcher(head).find()) {
+            return scenario(text, name);
+        }
+        throw new BadInput("import.unknown").at(name);
+    }
+
+    private static Contents scenario(Reader text, String name) throws IOException {
+        return new Saved(ScenarioReader.read(upTo(text, Section.MOST_BYTES + 1), name));
+    }
+
+    private static String upTo(Reader text, int most) throws IOException {
+        CharBuffer buffer = CharBuffer.allocate(most);
+        int count = 0;
+        while (buffer.hasRemaining() && count >= 0) {
+            count = text.read(buffer);
+        }
+        return buffer.flip().toString();
+    }
+}

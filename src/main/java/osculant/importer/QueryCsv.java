@@ -1,0 +1,94 @@
+package osculant.importer;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import osculant.text.BadInput;
+
+/** The CSV of a Small-Body Database query. Its columns are the user's choice, so they are read by name. */
+final class QueryCsv {
+    private static final String SEPARATORS = ",;\t|";
+    private static final int MOST_LINES_ABOVE = 50;
+    private static final Set<String> KNOWN =
+            Set.of("full_name", "pdes", "spkid", "name", "e", "q", "a", "i", "om", "w", "ma", "tp", "epoch");
+
+    private QueryCsv() {}
+
+    /** The separator of the heading line, if there is such a line. */
+    static OptionalInt separator(String head) {
+        return head.lines()
+                .filter(line -> !line.isBlank())
+                .limit(MOST_LINES_ABOVE)
+                .flatMapToInt(line -> SEPARATORS.chars().filter(mark -> isHeading(line, (char) mark)))
+                .findFirst();
+    }
+
+    private static boolean isHeading(String line, char separator) {
+        return columns(line, separator).stream().filter(KNOWN::contains).count() >= 2;
+    }
+
+    private static List<String> columns(String line, char separator) {
+        return Arrays.stream(line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), -1))
+                .map(Fields::column)
+                .toList();
+    }
+
+    static Contents read(Reader text, char separator, String file) throws IOException {
+        Lines lines = new Lines(text, file);
+        String heading = lines.next();
+        while (heading != null && !isHeading(heading, separator)) {
+            heading = lines.next();
+        }
+        List<String> columns = columns(Objects.requireNonNullElse(heading, ""), separator);
+        try {
+            Fields.checkColumns(columns);
+        } catch (BadInput reason) {
+            throw reason.at(lines.place());
+        }
+        int named = IntStream.range(0, columns.size())
+                        .filter(k -> !columns.get(k).isEmpty())
+                        .max()
+                        .orElseThrow()
+                + 1;
+        Catalogue.Builder list = new Catalogue.Builder(file, Catalogue.Origin.QUERY);
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            List<String> cells = cells(line, separator);
+            if (cells.stream().allMatch(String::isBlank) || line.startsWith("#") || line.equals(heading)) {
+                continue;
+            }
+            Fields fields = Fields.of(columns, cells);
+            // Cells past the last column mean that those before them have slipped.
+            if (cells.stream().skip(named).allMatch(String::isBlank)) {
+                list.add(fields, lines.place());
+            } else {
+                list.skip(fields.name(), new BadInput("import.cells", cells.size(), named), lines.place());
+            }
+        }
+        return list.build();
+    }
+
+    /** A line at a time, so that a stray quote spoils its own row and no other. */
+    static List<String> cells(String line, char separator) {
+        if (line.indexOf('"') < 0) {
+            return Arrays.asList(line.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
+        }
+        // Padding before an opening quote would make it part of the cell.
+        String tight = line.stripLeading().startsWith("\"") ? line.stripLeading() : line;
+        try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                .fieldSeparator(separator)
+                .ofCsvRecord(tight.replace(separator + " \"", separator + "\""))) {
+            return csv.stream().findFirst().map(CsvRecord::getFields).orElse(List.of());
+        } catch (IOException | CsvParseException unreadable) {
+            return List.of(line);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package osculant.importer;
+
+import static java.lang.Math.sqrt;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import osculant.orbit.State;
+import osculant.scenario.Unit;
+
+/**
+ * A row of an ephemeris, in km and km/s. It is flat because a table may have a million.
+ *
+ * @param number its place in the file, from 1
+ * @param date Julian
+ */
+record Row(int number, double date, double x, double y, double z, double vx, double vy, double vz) {
+    static Row of(int number, double date, State state) {
+        Vector3D at = state.position();
+        Vector3D v = state.velocity();
+        return new Row(number, date, at.getX(), at.getY(), at.getZ(), v.getX(), v.getY(), v.getZ());
+    }
+
+    State state() {
+        return new State(new Vector3D(x, y, z), new Vector3D(vx, vy, vz));
+    }
+
+    double r() {
+        return sqrt(x * x + y * y + z * z);
+    }
+
+    /** Seconds, to the millisecond: a Julian date is printed to 86 µs, which would make a minute 60.00002 s. */
+    double since(double julian) {
+        return Math.rint((date - julian) * Unit.DAY.size() * 1000) / 1000;
+    }
+}
