@@ -39,11 +39,27 @@ record Arc(double from, double until, Rtn kick, List<Force> forces) {
                     acting.add(byStart.get(next));
                 }
             }
-            acting.removeIf(force -> force.interval().until() <= from
-                    || (force instanceof Thrust thrust && thrust.components().norm() == 0));
-            arcs.add(new Arc(from, k + 1 < cuts.length ? cuts[k + 1] : problem.span(), kick, List.copyOf(acting)));
+            acting.removeIf(force -> force.interval().until() <= from);
+            arcs.add(new Arc(from, k + 1 < cuts.length ? cuts[k + 1] : problem.span(), kick, merged(acting)));
         }
         return arcs;
+    }
+
+    /** With the thrusts added into one, or none, so that a thousand overlapping burns cost no more than a single one. */
+    private static List<Force> merged(List<Force> acting) {
+        List<Force> merged = new ArrayList<>();
+        Rtn sum = Rtn.ZERO;
+        for (Force force : acting) {
+            if (force instanceof Thrust thrust) {
+                sum = sum.plus(thrust.components());
+            } else {
+                merged.add(force);
+            }
+        }
+        if (sum.norm() > 0) {
+            merged.add(new Thrust(sum, Interval.ALWAYS));
+        }
+        return List.copyOf(merged);
     }
 
     private static DoubleStream cutsOf(Force force, double span) {
@@ -67,6 +83,15 @@ record Arc(double from, double until, Rtn kick, List<Force> forces) {
             sum = sum.plus(force.acceleration(primary, state, frame));
         }
         return sum;
+    }
+
+    /** Roughly how long {@link #acceleration} takes, in units of one plain force. Outgassing takes powers, and with a delay solves Kepler's equation. */
+    int cost() {
+        int cost = 0;
+        for (Force force : forces) {
+            cost += force instanceof Outgassing jets ? (jets.delay() == 0 ? 4 : 20) : 1;
+        }
+        return cost;
     }
 
     /** True where nothing pushes in the orbital plane, so that q and e stay exactly as they are. */

@@ -1,7 +1,6 @@
 package osculant.dynamics;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,24 +10,19 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.jspecify.annotations.Nullable;
 import osculant.orbit.Angles;
 import osculant.orbit.Elements;
-import osculant.orbit.Frame;
 import osculant.orbit.Rtn;
 import osculant.orbit.State;
 
 /** One run of Newton's equation by DOP853, restarted at each arc and watched step by step for what ends it or marks it. */
 final class Propagation {
     private static final double TOLERANCE = 1e-13;
-    /** Steps, each weighted by its forces: a second's work, and above what the most revolutions need at e = 0.7. */
-    private static final int MOST_WORK = 150_000;
-
-    private static final int MOST_EVALUATIONS = 30 * MOST_WORK;
-    private static final int FORCES_PER_WORK = 4;
+    /** In units of {@link Arc#cost}: about half a second, and enough for the most revolutions of a near-circle under J2. */
+    private static final int MOST_WORK = 5_000_000;
     /** Below this share of the first angular momentum, the frame turns faster than any step can follow. */
     private static final double LEAST_MOMENTUM = 1e-5;
 
@@ -90,10 +84,8 @@ final class Propagation {
         double speed = TOLERANCE * state.velocity().getNorm() / 20;
         double[] relative = new double[6];
         Arrays.fill(relative, TOLERANCE);
-        DormandPrince853Integrator integrator = new DormandPrince853Integrator(
+        return new DormandPrince853Integrator(
                 0, problem.span(), new double[] {length, length, length, speed, speed, speed}, relative);
-        integrator.setMaxEvaluations(MOST_EVALUATIONS);
-        return integrator;
     }
 
     private void follow(DormandPrince853Integrator integrator, Arc arc, @Nullable Elements shape) {
@@ -105,7 +97,9 @@ final class Propagation {
                 integrator.addStepHandler(step -> accept(step, arc, shape));
                 integrator.setInitialStepSize(stepLength);
                 integrator.integrate(
-                        new Newton(problem.primary(), arc), new ODEState(arc.from(), Step.flatten(state)), arc.until());
+                        new Newton(problem.primary(), arc, this::spend),
+                        new ODEState(arc.from(), Step.flatten(state)),
+                        arc.until());
             }
             t = arc.until();
         } catch (Halt | MathRuntimeException stopped) {
@@ -120,7 +114,7 @@ final class Propagation {
         Step step = new Step(interpolator);
         double until = interpolator.getCurrentState().getTime();
         State reached = Step.state(interpolator.getCurrentState().getPrimaryState());
-        if (shape == null && (reached.momentum().getNorm() < leastMomentum || !reached.hasPlane(mu))) {
+        if (reached.momentum().getNorm() < leastMomentum || !reached.hasPlane(mu)) {
             halt(Ending.NO_PLANE);
         }
         if (until < arc.until()) {
@@ -149,11 +143,19 @@ final class Propagation {
         swept += Vector3D.angle(state.position(), reached.position());
         state = reached;
         t = until;
-        work += 1 + arc.forces().size() / FORCES_PER_WORK;
+
         if (hits) {
             halt(Ending.IMPACT);
         }
-        if (t < problem.span() && (work > MOST_WORK || swept > Trajectory.MOST_REVOLUTIONS * Angles.TURN)) {
+        if (t < problem.span() && swept > Trajectory.MOST_REVOLUTIONS * Angles.TURN) {
+            halt(Ending.TOO_LONG);
+        }
+    }
+
+    /** Counts rejected steps too, of which a stiff force makes many. */
+    private void spend(int cost) {
+        work += cost;
+        if (work > MOST_WORK) {
             halt(Ending.TOO_LONG);
         }
     }
@@ -178,28 +180,5 @@ final class Propagation {
     private void halt(Ending why) {
         ending = why;
         throw new Halt();
-    }
-
-    /** r″ = −μ r/r³ + P. */
-    private record Newton(Primary primary, Arc arc) implements OrdinaryDifferentialEquation {
-        @Override
-        public int getDimension() {
-            return 6;
-        }
-
-        @Override
-        public double[] computeDerivatives(double time, double[] y) {
-            double r2 = y[0] * y[0] + y[1] * y[1] + y[2] * y[2];
-            double pull = -primary.mu() / (r2 * sqrt(r2));
-            Vector3D push = Vector3D.ZERO;
-            if (!arc.forces().isEmpty()) {
-                State here = Step.state(y);
-                Frame frame = Frame.of(here);
-                push = frame.vector(arc.acceleration(primary, here, frame));
-            }
-            return new double[] {
-                y[3], y[4], y[5], pull * y[0] + push.getX(), pull * y[1] + push.getY(), pull * y[2] + push.getZ()
-            };
-        }
     }
 }

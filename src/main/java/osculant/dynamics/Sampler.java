@@ -14,13 +14,15 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 /** Integrates six equations across one arc after another, handing over the solution at each of some times. */
 final class Sampler {
     private static final int MOST_STEPS = 20_000;
+    /** Forces of this {@link Arc#cost} make a step count twice. */
+    private static final int COST_PER_STEP = 20;
 
     private final double[] times;
     private final double tolerance;
     private final BooleanSupplier cancelled;
     private final ObjIntConsumer<double[]> sink;
     private int next;
-    private int steps;
+    private int work;
     private double reached;
 
     /** {@code times} ascend; {@code sink} gets the variables and the index of their time. */
@@ -48,6 +50,7 @@ final class Sampler {
             BiFunction<Double, double[], double[]> rates,
             Consumer<double[]> watch) {
         double until = min(arc.until(), end);
+        int cost = arc.cost();
         double[] last = start;
         if (until - arc.from() > 2000 * Math.ulp(until)) {
             double[] relative = new double[start.length];
@@ -67,7 +70,8 @@ final class Sampler {
                     sink.accept(step.getInterpolatedState(times[next]).getPrimaryState(), next);
                 }
                 watch.accept(step.getCurrentState().getPrimaryState());
-                if (++steps > MOST_STEPS || cancelled.getAsBoolean()) {
+                work += 1 + cost / COST_PER_STEP;
+                if (work > MOST_STEPS || cancelled.getAsBoolean()) {
                     throw new Halt();
                 }
             });

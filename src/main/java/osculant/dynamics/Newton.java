@@ -1,0 +1,49 @@
+package osculant.dynamics;
+
+import static java.lang.Math.sqrt;
+
+import java.util.function.IntConsumer;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import osculant.orbit.Frame;
+import osculant.orbit.State;
+
+/** Newton's equation on one arc: r″ = −μ r/r³ + P, for y = (position, velocity). */
+final class Newton implements OrdinaryDifferentialEquation {
+    /** The integrator's own share of each evaluation, in units of one plain force. */
+    private static final int OVERHEAD = 4;
+
+    private final Primary primary;
+    private final Arc arc;
+    private final int cost;
+    private final IntConsumer meter;
+
+    /** {@code meter} is told the cost of each evaluation, and may throw {@link Halt}. */
+    Newton(Primary primary, Arc arc, IntConsumer meter) {
+        this.primary = primary;
+        this.arc = arc;
+        this.meter = meter;
+        cost = OVERHEAD + arc.cost();
+    }
+
+    @Override
+    public int getDimension() {
+        return 6;
+    }
+
+    @Override
+    public double[] computeDerivatives(double time, double[] y) {
+        meter.accept(cost);
+        double r2 = y[0] * y[0] + y[1] * y[1] + y[2] * y[2];
+        double pull = -primary.mu() / (r2 * sqrt(r2));
+        Vector3D push = Vector3D.ZERO;
+        if (!arc.forces().isEmpty()) {
+            State here = Step.state(y);
+            Frame frame = Frame.of(here);
+            push = frame.vector(arc.acceleration(primary, here, frame));
+        }
+        return new double[] {
+            y[3], y[4], y[5], pull * y[0] + push.getX(), pull * y[1] + push.getY(), pull * y[2] + push.getZ()
+        };
+    }
+}
