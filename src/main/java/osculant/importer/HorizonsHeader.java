@@ -26,11 +26,15 @@ final class HorizonsHeader {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*\\.?\\d+(?:E[-+]?\\d+)?");
     private static final int MOST_COLUMN_LINES = 20;
 
+    /** An object's data sheet may use any word, so only one near the end of the answer is taken for a complaint. */
+    private static final int MOST_LINES_AFTER_COMPLAINT = 5;
+
     private final Map<String, String> settings = new HashMap<>();
     private final Fields forces = new Fields();
     private List<String> block = new ArrayList<>();
     private List<String> closedBlock = List.of();
     private String complaint = "";
+    private int linesSinceComplaint;
     private boolean listsMatches;
 
     /** Without the quotes, and the empty cells at its end, that a spreadsheet adds. */
@@ -70,8 +74,12 @@ final class HorizonsHeader {
             forces.put(force.group(1).toLowerCase(Locale.ROOT), force.group(2));
         }
         listsMatches |= MATCHES.matcher(line).find();
-        // An object's data sheet comes first and may use any word, so the last complaint is the one that counts.
-        complaint = COMPLAINT.matcher(line).find() ? line : complaint;
+        if (COMPLAINT.matcher(line).find()) {
+            complaint = line;
+            linesSinceComplaint = 0;
+        } else if (!line.isEmpty() && ++linesSinceComplaint > MOST_LINES_AFTER_COMPLAINT) {
+            complaint = "";
+        }
     }
 
     /** Why an answer with no table has none. */

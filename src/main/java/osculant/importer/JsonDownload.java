@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -18,6 +19,8 @@ import osculant.text.Texts;
 final class JsonDownload {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            // Python writes NaN for an absent number, and an edit by hand leaves a comma behind.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxStringLength(1_000_000).build())
             .build();
@@ -41,14 +44,17 @@ final class JsonDownload {
         this.file = file;
     }
 
-    static Contents read(Reader text, String file) throws IOException {
+    static Contents read(Reader text, String file, int linesAbove) throws IOException {
         try (JsonParser json = FACTORY.createParser(text)) {
             JsonDownload download = new JsonDownload(json, file);
             try {
                 return json.nextToken() == JsonToken.START_ARRAY ? download.comets() : download.answer(text);
             } catch (JsonProcessingException broken) {
                 throw new BadInput("import.json")
-                        .at(Texts.get("bad.line", file, json.currentLocation().getLineNr()));
+                        .at(Texts.get(
+                                "bad.line",
+                                file,
+                                linesAbove + json.currentLocation().getLineNr()));
             }
         }
     }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -25,7 +26,10 @@ import osculant.text.BadInput;
 /** Recognises a file by its first lines and hands it to its reader. Whatever cannot be used is a {@link BadInput}. */
 public final class Opener {
     private static final int HEAD = 64 * 1024;
-    private static final Pattern JSON = Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+[\"}]");
+    /** Its group is what a copy from a page or a note may have above the JSON: a code fence or a comment. */
+    private static final Pattern JSON =
+            Pattern.compile("((?:\\s*+(?:```|//|#).*+){0,20})\\s*+(?:\\[\\s*+)?\\{\\s*+[\"}]");
+
     private static final Pattern SCENARIO =
             Pattern.compile("(?m)^\\h*+(?:\"?format\"?\\h*+=|\\[\\h*+(?:body|orbit|time)\\h*+])");
     private static final Pattern ANY_TOML = Pattern.compile("(?m)^\\h*+(?:[a-z_]++\\h*+=|\\[++[a-z]++]++\\h*+$)");
@@ -83,8 +87,11 @@ public final class Opener {
                 || head.contains("\0\0")) {
             throw new BadInput("import.notText").at(name);
         }
-        if (JSON.matcher(head).lookingAt()) {
-            return JsonDownload.read(text, name);
+        Matcher json = JSON.matcher(head);
+        if (json.lookingAt()) {
+            String above = upTo(text, json.end(1));
+            return JsonDownload.read(
+                    text, name, (int) above.chars().filter(c -> c == '\n').count());
         }
         if (SCENARIO.matcher(head).find()) {
             return scenario(text, name);

@@ -19,7 +19,7 @@ final class QueryCsv {
     private static final String SEPARATORS = ",;\t|";
     private static final int MOST_LINES_ABOVE = 50;
     private static final Set<String> KNOWN =
-            Set.of("full_name", "pdes", "spkid", "name", "e", "q", "a", "i", "om", "w", "ma", "tp", "epoch");
+            Set.of("full_name", "pdes", "spkid", "name", "e", "q", "a", "i", "om", "w", "ma", "tp", "tp_cal", "epoch");
 
     private QueryCsv() {}
 
@@ -59,6 +59,12 @@ final class QueryCsv {
                         .max()
                         .orElseThrow()
                 + 1;
+        // Some spreadsheets drop the empty cells that end a row, so it may stop after the last column of its orbit.
+        int fewest = IntStream.range(0, named)
+                        .filter(k -> KNOWN.contains(columns.get(k)))
+                        .max()
+                        .orElseThrow()
+                + 1;
         Catalogue.Builder list = new Catalogue.Builder(file, Catalogue.Origin.QUERY);
         for (String line = lines.next(); line != null; line = lines.next()) {
             List<String> cells = cells(line, separator);
@@ -66,8 +72,9 @@ final class QueryCsv {
                 continue;
             }
             Fields fields = Fields.of(columns, cells);
-            // Cells past the last column mean that those before them have slipped.
-            if (cells.stream().skip(named).allMatch(String::isBlank)) {
+            // Where they are kept, or there are cells past the last column, a row of another length has slipped.
+            fewest = cells.size() == named && cells.get(named - 1).isEmpty() ? named : fewest;
+            if (cells.size() >= fewest && cells.stream().skip(named).allMatch(String::isBlank)) {
                 list.add(fields, lines.place());
             } else {
                 list.skip(fields.name(), new BadInput("import.cells", cells.size(), named), lines.place());

@@ -18,7 +18,7 @@ public final class Dates {
     private static final double FARTHEST = 1e8;
     private static final Pattern JULIAN = Pattern.compile("(?i)JD\\s*(-?\\d{1,8}(?:[.,]\\d{1,20})?(?:E-?\\d{1,3})?)");
     private static final Pattern CALENDAR = Pattern.compile(
-            "(-?\\d{1,4})-(\\d\\d?)-(\\d\\d?(?:\\.\\d{1,12})?)(?:[ T]([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,9})?))?Z?)?");
+            "(-?\\d{1,4}(?=-)|\\d{4})[-/](\\d\\d?)[-/](\\d\\d?(?:\\.\\d{1,12})?)(?:[ T]([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,9})?))?Z?)?");
 
     private Dates() {}
 

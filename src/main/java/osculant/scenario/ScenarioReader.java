@@ -200,8 +200,11 @@ public final class ScenarioReader {
     }
 
     private static List<Fix> track(Section table) {
+        if (table.list("points", point -> point).size() > Scenario.MOST_FIXES) {
+            throw table.refuse(new BadInput("bad.fixes", Scenario.MOST_FIXES));
+        }
         List<Fix> track = table.list("points", point -> {
-            String[] cells = point.split(" ", -1);
+            String[] cells = point.strip().split("\\h+", -1);
             if (cells.length != 4) {
                 throw new BadInput("bad.point");
             }
@@ -211,9 +214,6 @@ public final class ScenarioReader {
                     .toArray();
             return new Fix(Measure.DELAY.read(cells[0] + " s"), new Vector3D(xyz));
         });
-        if (track.size() > Scenario.MOST_FIXES) {
-            throw table.refuse(new BadInput("bad.fixes", Scenario.MOST_FIXES));
-        }
         return track.stream().sorted(Comparator.comparingDouble(Fix::t)).toList();
     }
 }

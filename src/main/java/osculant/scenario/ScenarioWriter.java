@@ -1,12 +1,15 @@
 package osculant.scenario;
 
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import osculant.dynamics.Force;
+import osculant.text.BadInput;
 
 /** Writes a scenario file that {@link ScenarioReader} reads back to the last bit. */
 public final class ScenarioWriter {
     private ScenarioWriter() {}
 
+    /** Refuses a scenario whose texts are so long that the reader would refuse its file. */
     public static String write(Document document) {
         Scenario scenario = document.scenario();
         About about = scenario.about();
@@ -30,7 +33,12 @@ public final class ScenarioWriter {
                                     .map(ScenarioWriter::point)
                                     .collect(Collectors.joining("", "[  # t in s, then x, y and z in km\n", "]")));
         }
-        return toml.toString();
+        String text = toml.toString();
+        if (text.getBytes(StandardCharsets.UTF_8).length > Section.MOST_BYTES) {
+            throw new BadInput("bad.size", Section.MOST_BYTES / 1024);
+        }
+        TomlLimits.check(text, document.scenario().title());
+        return text;
     }
 
     private static String point(Fix fix) {

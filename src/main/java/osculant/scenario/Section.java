@@ -16,8 +16,8 @@ import osculant.text.Texts;
 
 /** A table of a TOML file, read key by key. Every refusal names the file, the line, the key and the value as typed. */
 public final class Section {
-    /** Several times the largest file that the program can save, and small enough to be parsed in a second or so. */
-    public static final int MOST_BYTES = 512 * 1024;
+    /** Room for the most forces and track points with every digit, and small enough to be parsed in a second or so. */
+    public static final int MOST_BYTES = 600 * 1024;
 
     private final String file;
     private final List<String> lines;
@@ -54,7 +54,8 @@ public final class Section {
         if (!has("format")) {
             throw new BadInput("bad.noFormat", newest).at(file);
         }
-        if (!(value("format") instanceof Long format) || format < 1 || format > newest) {
+        String format = value("format").toString().strip();
+        if (IntStream.rangeClosed(1, newest).noneMatch(known -> format.equals(Integer.toString(known)))) {
             throw refuse("format", new BadInput("bad.format", newest));
         }
     }

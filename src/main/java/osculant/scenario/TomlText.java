@@ -23,13 +23,12 @@ public final class TomlText {
     private final StringBuilder text = new StringBuilder();
 
     static TomlTable parse(String source, String file) {
-        if (source.length() > Section.MOST_BYTES) {
-            throw new BadInput("bad.size", Section.MOST_BYTES / 1024).at(file);
-        }
+        TomlLimits.check(source, file);
         // Pages and word processors indent and pad with no-break spaces, which TOML does not count as blank.
         String text = source.indexOf('\u00a0') < 0
                 ? source
                 : source.lines().map(TomlText::plainSpaces).collect(Collectors.joining("\n"));
+        text = text.stripLeading().startsWith("```") ? text.replaceAll("(?m)^```\\w*+\\h*+$", "") : text;
         TomlParseResult result;
         try {
             result = Toml.parse(text);
