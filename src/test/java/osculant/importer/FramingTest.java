@@ -1,0 +1,94 @@
+package osculant.importer;
+
+import static java.lang.Math.pow;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static osculant.importer.Downloads.flyby;
+
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import osculant.dynamics.Trajectory;
+import osculant.scenario.Scenario;
+import osculant.text.Prose;
+
+class FramingTest {
+    private static Opened framed(String text, int object) {
+        return Opener.open(text, "download").forWindow(object);
+    }
+
+    private static Scenario scenario(String text) {
+        return framed(text, 0).document().scenario();
+    }
+
+    private static double start(Scenario scenario) {
+        return (scenario.epoch().orElseThrow() - 2_451_545) * 86_400;
+    }
+
+    private static void assertFramesThePass(Scenario scenario) {
+        Trajectory path = Trajectory.of(scenario.problem());
+        assertThat(path.state(0).r() / scenario.elements().q()).isBetween(5.0, 8.0);
+        assertThat(path.state(path.end()).r()).isCloseTo(path.state(0).r(), withinPercentage(1e-3));
+        assertThat(start(scenario)).isCloseTo(-scenario.span() / 2, within(1e-3));
+    }
+
+    @Test
+    void aFlybyOpensOnARowAndFollowsItsTrack() {
+        Scenario scenario = scenario(flyby(-86_400, 43_200, 60));
+        assertFramesThePass(scenario);
+        Trajectory path = Trajectory.of(scenario.problem());
+        assertThat(scenario.track())
+                .hasSize((int) scenario.span() / 60 + 1)
+                .allSatisfy(fix -> assertThat(path.state(fix.t()).position().distance(fix.position()))
+                        .isLessThan(1e-4));
+        assertThat(scenario.about().title()).isEqualTo(new Prose("Probe (centre: Earth)", "Probe (centro: Tierra)"));
+    }
+
+    @Test
+    void aDenseTableIsThinnedAndKeepsBothEnds() {
+        Scenario scenario = scenario(flyby(-6000, 6000, 2));
+        assertThat(scenario.track()).hasSize(Scenario.MOST_FIXES);
+        assertThat(scenario.track().get(0).t()).isZero();
+        assertThat(scenario.track().get(Scenario.MOST_FIXES - 1).t()).isEqualTo(scenario.span());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1800, 1200", "600, 3000", "-3000, -600", "200000, 203000"})
+    void aShortTableIsShownWholeAndNoMore(int from, int until) {
+        Scenario scenario = scenario(flyby(from, until, 60));
+        assertThat(start(scenario)).isCloseTo(from, within(1e-3));
+        assertThat(scenario.span()).isEqualTo(until - from);
+    }
+
+    @Test
+    void rowsTooFarApartForThePassGiveTheConicOfTheClosest() {
+        Opened opened = framed(flyby(-500_000, 500_000, 86_400), 0);
+        assertFramesThePass(opened.document().scenario());
+        assertThat(opened.warnings()).singleElement().asString().contains("row 7");
+    }
+
+    @Test
+    void aSingleRowIsCarriedBackToFrameItsPass() {
+        assertFramesThePass(scenario(flyby(20_000, 20_000, 1)));
+    }
+
+    @Test
+    void aGivenSpanIsCentredOnThePass() {
+        Scenario scenario = Opener.open(flyby(-7200, 7200, 60), "t")
+                .framed(0, OptionalDouble.of(1200))
+                .document()
+                .scenario();
+        assertThat(start(scenario)).isCloseTo(-600, within(1e-3));
+        assertThat(scenario.track()).hasSize(21);
+    }
+
+    @Test
+    void aCometOpensRoundPerihelionAndAnEllipseForOneRevolution() {
+        assertFramesThePass(scenario(Downloads.QUERY));
+        Scenario ellipse = framed(Downloads.QUERY, 1).document().scenario();
+        assertThat(ellipse.span() / 86_400).isCloseTo(365.2569 * pow(5, 1.5), within(0.01));
+        assertThat(start(ellipse)).isCloseTo(-ellipse.span() / 2, within(1e-3));
+    }
+}

@@ -1,0 +1,142 @@
+package osculant.importer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import osculant.scenario.Document;
+import osculant.scenario.Fuzz;
+import osculant.scenario.Presets;
+import osculant.scenario.ScenarioWriter;
+import osculant.text.BadInput;
+
+class OpenerTest {
+    @TempDir
+    Path folder;
+
+    /** Keeps what it is told, and cancels once that passes a fraction. */
+    private record Watcher(List<Double> reports, double patience) implements Progress {
+        @Override
+        public void report(double fraction) {
+            reports.add(fraction);
+        }
+
+        @Override
+        public boolean cancelled() {
+            return !reports.isEmpty() && reports.get(reports.size() - 1) > patience;
+        }
+    }
+
+    static void fuzz(String good) {
+        Fuzz.damage(good, 300, text -> {
+            Contents contents = Opener.open(text, "fuzz");
+            for (int k = 0; k < contents.objects().size(); k++) {
+                Fuzz.run(contents.forWindow(k).document().scenario());
+                Fuzz.run(contents.fromEpoch(k, OptionalInt.empty(), OptionalDouble.empty())
+                        .document()
+                        .scenario());
+            }
+        });
+    }
+
+    private Contents open(byte[] bytes) throws IOException {
+        return Opener.open(Files.write(folder.resolve("download"), bytes), Progress.NONE);
+    }
+
+    @Test
+    void aScenarioIsToldFromADownloadByItsContent() {
+        Document near = Presets.load(Presets.OPENING);
+        Contents contents = Opener.open("# From JPL/HORIZONS, $$SOE\n" + ScenarioWriter.write(near), "table.csv");
+        assertThat(contents.imported()).isFalse();
+        assertThat(contents.forWindow(0).document()).isEqualTo(near);
+        assertThat(Opener.open(Downloads.QUERY, "scenario.toml").imported()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "windows-1252"})
+    void everyEncodingReadsAlike(String charset) throws IOException {
+        for (String text : List.of(Downloads.QUERY, Downloads.COMETS, Downloads.LOOKUP, Downloads.oneRow())) {
+            String saved = (charset.equals("UTF-8") ? "\ufeff" : "") + text.replace("\n", "\r\n");
+            assertThat(open(saved.getBytes(Charset.forName(charset))).forWindow(0))
+                    .isEqualTo(Opener.open(text, "text").forWindow(0));
+        }
+    }
+
+    @Test
+    void aCompressedListIsUnpackedAndACutOneRefused() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(Downloads.COMETS.getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(open(packed.toByteArray()).objects()).hasSize(2);
+        assertThatThrownBy(() -> open(Arrays.copyOf(packed.toByteArray(), 100))).hasMessageContaining("cut off");
+    }
+
+    @Test
+    void progressRisesToOneAndCancellingStopsTheReading() throws IOException {
+        String table = Downloads.flyby(0, 10_000, 1);
+        for (String text : List.of(table, Downloads.inJson(table))) {
+            Path file = Files.writeString(folder.resolve("long"), text);
+            Watcher patient = new Watcher(new ArrayList<>(), 1);
+            Opener.open(file, patient);
+            assertThat(patient.reports()).isSorted().hasSizeGreaterThan(10).endsWith(1.0);
+            Watcher hasty = new Watcher(new ArrayList<>(), 0.3);
+            assertThatThrownBy(() -> Opener.open(file, hasty)).isInstanceOf(CancellationException.class);
+            assertThat(hasty.reports()).allMatch(fraction -> fraction < 0.4);
+        }
+    }
+
+    @Test
+    void aFilePastTheLimitIsRefusedUnread() throws IOException {
+        Path file = folder.resolve("huge");
+        try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+            sparse.setLength(129L << 20);
+        }
+        Watcher watcher = new Watcher(new ArrayList<>(), 1);
+        assertThatThrownBy(() -> Opener.open(file, watcher)).hasMessageContaining("128 MB");
+        assertThat(watcher.reports()).isEmpty();
+    }
+
+    static Stream<Arguments> unusable() {
+        return Stream.of(
+                Arguments.of(" \n", "empty"),
+                Arguments.of("PK\3\4sheet", "not plain text"),
+                Arguments.of("<!DOCTYPE html><p>Hello", "web page"),
+                Arguments.of("Dear class,", "not a file that Osculant knows"),
+                Arguments.of("{\"a\": " + "[".repeat(100_000), "damaged"),
+                Arguments.of("Target body name" + "x".repeat(20_000), "10000 characters"),
+                Arguments.of("e,q,i,om,w\n" + "1,1,1,1,1\n".repeat(100_001), "100000 objects"),
+                Arguments.of("e,q,i,om,w\n" + "x,1,1,1,1\n".repeat(10_001), "More than 10000 rows"),
+                Arguments.of(
+                        Downloads.table(Downloads.CSV_COLUMNS, "1,,1,1,1,1,1,1\n".repeat(1_000_001)), "1000000 rows"));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("unusable")
+    void anUnusableTextIsRefusedWithItsReason(String text, String reason) {
+        assertThatThrownBy(() -> Opener.open(text, "pasted"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContainingAll("pasted", reason);
+    }
+}

@@ -1,0 +1,110 @@
+package osculant.scenario;
+
+import static java.lang.Math.abs;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import osculant.text.BadInput;
+
+class QuantitiesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            6910 km          | COORDINATE   | 6910
+            6910,5 km        | COORDINATE   | 6910.5
+            6.910 km         | COORDINATE   | 6.91
+            0,910 km         | COORDINATE   | 0.91
+            6 910 km         | COORDINATE   | 6910
+            1,234,567.5 km   | COORDINATE   | 1234567.5
+            1.234.567,5 Km   | COORDINATE   | 1234567.5
+            −2,5e−3 km       | COORDINATE   | -0.0025
+            .5au             | COORDINATE   | 74798935.35
+            2 ua             | COORDINATE   | 299195741.4
+            0                | COORDINATE   | 0
+            –250 m/s         | VELOCITY     | -0.25
+            0.02 m/s²        | ACCELERATION | 2e-5
+            3 mm/s2          | ACCELERATION | 3e-6
+            3 µm s^-2        | ACCELERATION | 3e-9
+            1 au/d2          | ACCELERATION | 0.020040009685249487
+            90°              | ANGLE        | 1.5707963267948966
+            90º              | ANGLE        | 1.5707963267948966
+            2 días           | SPAN         | 172800
+            1 yr             | SPAN         | 31557600
+            4e14 m3/s2       | MU           | 4e5
+            1.2 kg/m³        | DENSITY      | 1.2e9
+            """)
+    void quantitiesReadAsPeopleTypeThem(String typed, Measure measure, double expected) {
+        assertThat(measure.read(typed)).isCloseTo(expected, within(abs(expected) * 1e-14));
+    }
+
+    @Test
+    void aCommaBeforeThreeDigitsIsRefusedWithBothReadings() {
+        assertThatThrownBy(() -> Measure.DISTANCE.read("6,910 km"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContainingAll("6910", "6,9100");
+    }
+
+    @Test
+    void aPointBeforeThreeDigitsIsRefusedWhereThePointIsNotTheDecimalMark() {
+        assertThatThrownBy(() -> Quantities.parse("6.910", Dimension.LENGTH, Unit.KM, false))
+                .hasMessageContaining("two ways");
+    }
+
+    @Test
+    void aBareNumberInAFieldTakesTheUnitShown() {
+        assertThat(Measure.SPAN.readField("2", Unit.HOUR)).isEqualTo(7200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"", "km", "5", "5 s", "5 km/s", "5 Mm", "NaN km", "Infinity km", "1e999 km", "1.2.3 km", "-1 km"
+            })
+    void whatIsNoDistanceIsRefused(String typed) {
+        assertThatThrownBy(() -> Measure.DISTANCE.read(typed)).isInstanceOf(BadInput.class);
+    }
+
+    @Test
+    void anyTextIsAFiniteNumberOrARefusal() {
+        String[] pieces = {
+            "1", "0", "999", ".", ",", " ", "-", "−", "e", "E+", "km", "m", "/s", "²", "^-2", "°", "yr", "_", "\0"
+        };
+        Random random = new Random(1);
+        int read = 0;
+        for (int k = 0; k < 20_000; k++) {
+            String typed = random.ints(1 + random.nextInt(6), 0, pieces.length)
+                    .mapToObj(n -> pieces[n])
+                    .collect(Collectors.joining());
+            try {
+                assertThat(Measure.values()[k % Measure.values().length].read(typed))
+                        .as(typed)
+                        .isFinite();
+                read++;
+            } catch (BadInput refusal) {
+                assertThat(refusal).hasMessageNotContaining("NaN");
+            }
+        }
+        assertThat(read).isGreaterThan(100);
+    }
+
+    /** The dates are from Meeus, Astronomical Algorithms, chapter 7. */
+    @ParameterizedTest
+    @CsvSource({
+        "2000-01-01 12:00, 2451545", "2000/1/1.5, 2451545", "1957-10-04.81, 2436116.31",
+        "333-01-27 12:00:00, 1842713", "-1000-07-12.5, 1356001", "JD 2451545.25, 2451545.25"
+    })
+    void datesAreJulianBeforeTheReform(String typed, double julian) {
+        assertThat(Dates.parse(typed)).isCloseTo(julian, within(1e-8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2023-02-29", "1582-10-10", "01/02/03", "23/01/1998", "2000-01-01 24:00", "soon"})
+    void anImpossibleOrAmbiguousDateIsRefused(String typed) {
+        assertThatThrownBy(() -> Dates.parse(typed)).isInstanceOf(BadInput.class);
+    }
+}
