@@ -1,6 +1,7 @@
 package osculant.dynamics;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.min;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -111,13 +112,17 @@ final class Propagation {
     }
 
     private void accept(ODEStateInterpolator interpolator, Arc arc, @Nullable Elements shape) {
+        // Rounding can carry the last step an ulp past the arc, and Hipparchus then takes another one backwards.
+        if (t >= arc.until()) {
+            return;
+        }
         Step step = new Step(interpolator);
-        double until = interpolator.getCurrentState().getTime();
+        double until = min(interpolator.getCurrentState().getTime(), arc.until());
         State reached = Step.state(interpolator.getCurrentState().getPrimaryState());
         if (reached.momentum().getNorm() < leastMomentum || !reached.hasPlane(mu)) {
             halt(Ending.NO_PLANE);
         }
-        if (until < arc.until()) {
+        if (until < Math.nextDown(arc.until())) {
             stepLength = until - t;
             if (!(stepLength > LEAST_STEP * until)) {
                 halt(Ending.TOO_ABRUPT);

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -139,6 +140,23 @@ class TrajectoryTest {
                         .map(sample -> sample.force().radial()))
                 .containsExactly(0.0, 1e-4);
         assertThat(samples.get(samples.size() - 1).t()).isEqualTo(9000);
+    }
+
+    @Test
+    void roundingAtTheEndOfAnArcNeverTurnsTimeBack() {
+        Random random = new Random(1);
+        for (int k = 0; k < 400; k++) {
+            double at = 100 * random.nextDouble();
+            Trajectory path = Problems.path(
+                    Problems.FLYBY.at(random.nextDouble()),
+                    at + 100 * random.nextDouble(),
+                    new Impulse(at, new Rtn(0, 1, 0)));
+            assertThat(path.samples(1, 100)).isSortedAccordingTo(Comparator.comparingDouble(Sample::t));
+            assertThat(path.state(at)
+                            .velocity()
+                            .distance(path.justBefore(at).state().velocity()))
+                    .isCloseTo(1, within(1e-12));
+        }
     }
 
     private static List<Milestone> crossings(Trajectory path) {
