@@ -6,12 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import osculant.scenario.Dates;
 
-/** The calendar dates of JPL and the MPC: "A.D. 1990-Dec-08 20:36:00.0000", "-043-05-25.0", "20170909.5073". */
+/** The calendar dates of JPL and the MPC: "2017-Sep-09.5", "-043-05-25.0", "20170909.5073". */
 final class CalendarCell {
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
-    private static final Pattern NAMED_MONTH =
-            Pattern.compile("(?:A\\.D\\. *)?(-?\\d{1,4})-([A-Za-z]{3})(-.*?)(?: *(?:TDB|TT|CT|UT))?");
+    private static final Pattern NAMED_MONTH = Pattern.compile("(-?\\d{1,4})-([A-Za-z]{3})(-.*)");
     private static final Pattern PACKED = Pattern.compile("(-?\\d{1,4})(\\d\\d)(\\d\\d(?:\\.\\d+)?)");
 
     private CalendarCell() {}

@@ -37,23 +37,6 @@ final class HorizonsHeader {
     private int linesSinceComplaint;
     private boolean listsMatches;
 
-    /** Without the quotes, and the empty cells at its end, that a spreadsheet adds. */
-    static String bare(String line) {
-        return line.substring(0, end(line)).replace("\"", "").strip();
-    }
-
-    static boolean isEmpty(String line) {
-        return end(line) == 0;
-    }
-
-    private static int end(String line) {
-        int end = line.length();
-        while (end > 0 && " \t,;\"".indexOf(line.charAt(end - 1)) >= 0) {
-            end--;
-        }
-        return end;
-    }
-
     static boolean isAnswer(String head) {
         return MATCHES.matcher(head).find() || head.contains("No ephemeris for") || head.contains("No matches found");
     }

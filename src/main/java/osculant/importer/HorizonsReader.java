@@ -20,7 +20,9 @@ import osculant.text.Texts;
 
 /** Reads the text of a Horizons vector or element table in one pass. */
 final class HorizonsReader {
-    static final int MOST_ROWS = 1_000_000;
+    /** More than fit within the limit on size as Horizons writes them. */
+    private static final int MOST_ROWS = 700_000;
+
     private static final int MOST_HEADER_LINES = 5000;
     private static final int MOST_LINES_PER_ROW = 20;
     private static final List<String> MARKS =
@@ -49,7 +51,8 @@ final class HorizonsReader {
         return MARKS.stream().anyMatch(head::contains) || HorizonsHeader.isAnswer(head);
     }
 
-    static Contents read(Reader text, String file) throws IOException {
+    /** {@code again} is the same text, to count its rows before the slower reading of them; or an empty one. */
+    static Contents read(Reader text, Reader again, String file) throws IOException {
         Lines lines = new Lines(text, file);
         HorizonsHeader header = new HorizonsHeader();
         for (int k = 0; k < MOST_HEADER_LINES; k++) {
@@ -57,9 +60,11 @@ final class HorizonsReader {
             if (line == null) {
                 break;
             }
-            String bare = HorizonsHeader.bare(line);
+            String bare = Lines.bare(line);
             if (bare.equals("$$SOE")) {
-                return start(header, file).table(lines);
+                HorizonsReader reader = start(header, file);
+                reader.checkLength(new Lines(again, file));
+                return reader.table(lines);
             }
             header.add(bare);
         }
@@ -74,12 +79,29 @@ final class HorizonsReader {
         }
     }
 
+    private void checkLength(Lines lines) throws IOException {
+        int found = 0;
+        boolean inTable = false;
+        for (String line = lines.next(); line != null && !line.contains("$$EOE"); line = lines.next()) {
+            if (inTable && !Lines.isEmpty(line) && layout.startsRow(line)) {
+                checkCount(++found);
+            }
+            inTable = inTable || line.contains("$$SOE");
+        }
+    }
+
+    private void checkCount(int found) {
+        if (found > MOST_ROWS) {
+            throw new BadInput("import.tooManyRows", MOST_ROWS).at(file);
+        }
+    }
+
     private Contents table(Lines lines) throws IOException {
         List<String> pending = new ArrayList<>();
         int firstLine = 0;
         for (String line = lines.next(); line != null; line = lines.next()) {
             boolean ends = line.contains("$$EOE");
-            if (!ends && HorizonsHeader.isEmpty(line)) {
+            if (!ends && Lines.isEmpty(line)) {
                 continue;
             }
             if (!pending.isEmpty() && (ends || layout.startsRow(line))) {
@@ -107,9 +129,7 @@ final class HorizonsReader {
     }
 
     private void add(List<String> lines, int line) {
-        if (++count > MOST_ROWS) {
-            throw new BadInput("import.tooManyRows", MOST_ROWS).at(file);
-        }
+        checkCount(++count);
         try {
             double[] numbers = layout.read(lines);
             State state = layout.hasElements() ? fromElements(numbers) : fromVectors(numbers);

@@ -65,7 +65,7 @@ final class JsonDownload {
             if (key.equals("result") && json.currentToken() == JsonToken.VALUE_STRING) {
                 StringWriter pending = new StringWriter();
                 json.releaseBuffered(pending);
-                return HorizonsReader.read(new JsonString(pending.toString(), text), file);
+                return HorizonsReader.read(new JsonString(pending.toString(), text), Reader.nullReader(), file);
             }
             switch (key) {
                 case "error", "message" -> complaint = scalar();

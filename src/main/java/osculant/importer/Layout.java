@@ -1,6 +1,5 @@
 package osculant.importer;
 
-import static java.lang.Math.abs;
 import static java.lang.Math.max;
 
 import java.util.ArrayList;
@@ -8,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import osculant.scenario.Dates;
+import osculant.scenario.Unit;
 import osculant.text.BadInput;
 
 /** Where the six numbers of a state or of a set of elements are in a Horizons row: CSV, labelled or unlabelled. */
@@ -22,7 +23,9 @@ final class Layout {
     private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final int NO_SEPARATOR = ' ';
 
-    /** A Julian date with fewer decimals than this has been rounded by a spreadsheet. */
+    private static final Pattern CLOCK = Pattern.compile(" (\\d\\d):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))?");
+
+    /** A Julian date with fewer decimals has been rounded by a spreadsheet, and the clock beside it gives them back. */
     private static final int FULL_DECIMALS = 8;
 
     private final List<String> wanted;
@@ -89,7 +92,7 @@ final class Layout {
             numbers[0] = date(cells.get(0).strip(), cells.get(1));
             return fill(numbers, k -> cells.get(places[k]).strip());
         }
-        String[] dates = HorizonsHeader.bare(first).split("=", 2);
+        String[] dates = Lines.bare(first).split("=", 2);
         numbers[0] = date(dates[0].strip(), "");
         List<String> words = words(lines);
         if (words.contains("=")) {
@@ -136,17 +139,23 @@ final class Layout {
         if (at < 0 || at + 2 >= words.size() || !words.get(at + 1).equals("=")) {
             throw new BadInput("bad.missing", label);
         }
-        return HorizonsHeader.bare(words.get(at + 2));
+        return Lines.bare(words.get(at + 2));
     }
 
     private static double date(String julian, String calendar) {
         double date = Dates.check(Cells.number("JDTDB", julian));
         int decimals = julian.length() - 1 - max(julian.lastIndexOf('.'), julian.lastIndexOf(','));
-        if (decimals >= FULL_DECIMALS || !calendar.strip().startsWith("A.D.")) {
+        if (decimals >= FULL_DECIMALS) {
             return date;
         }
-        double exact = CalendarCell.julian(calendar.strip());
-        // They are days apart where Horizons was asked for Gregorian dates before 1582.
-        return abs(exact - date) < 1 ? exact : date;
+        Matcher clock = CLOCK.matcher(calendar);
+        if (!clock.find()) {
+            return date;
+        }
+        double seconds = clock.group(3) == null ? 0 : Cells.number("JDTDB", clock.group(3));
+        double sinceNoon =
+                ((Integer.parseInt(clock.group(1)) - 12) * 3600 + Integer.parseInt(clock.group(2)) * 60 + seconds)
+                        / Unit.DAY.size();
+        return Math.rint(date - sinceNoon) + sinceNoon;
     }
 }

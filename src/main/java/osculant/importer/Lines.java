@@ -25,6 +25,23 @@ final class Lines {
         this.file = file;
     }
 
+    /** A line without the quotes, and the empty cells at its end, that a spreadsheet adds. */
+    static String bare(String line) {
+        return line.substring(0, end(line)).replace("\"", "").strip();
+    }
+
+    static boolean isEmpty(String line) {
+        return end(line) == 0;
+    }
+
+    private static int end(String line) {
+        int end = line.length();
+        while (end > 0 && " \t,;\"".indexOf(line.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return end;
+    }
+
     /** Null at the end. */
     @Nullable
     String next() throws IOException {

@@ -35,6 +35,11 @@ public final class Opener {
     private static final Pattern ANY_TOML = Pattern.compile("(?m)^\\h*+(?:[a-z_]++\\h*+=|\\[++[a-z]++]++\\h*+$)");
     private static final Pattern PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype|html)");
 
+    /** The same text from its start again, or an empty one if it can be read only once. */
+    private interface Again {
+        Reader open() throws IOException;
+    }
+
     private Opener() {}
 
     public static Contents open(Path file, Progress progress) {
@@ -43,7 +48,7 @@ public final class Opener {
             long size = Files.size(file);
             Metered.checkSize(size, name);
             InputStream bytes = unpacked(new Metered(raw, size, progress, name), name);
-            Contents contents = read(TextFile.reader(bytes), name);
+            Contents contents = read(TextFile.reader(bytes), () -> reopened(file, bytes), name);
             progress.report(1);
             return contents;
         } catch (ZipException | EOFException broken) {
@@ -57,9 +62,31 @@ public final class Opener {
     public static Contents open(String pastedText, String name) {
         Metered.checkSize(pastedText.length(), name);
         try {
-            return read(new StringReader(pastedText.replace("\ufeff", "")), name);
+            String text = pastedText.replace("\ufeff", "");
+            return read(new StringReader(text), () -> new StringReader(text), name);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Reader reopened(Path file, InputStream first) throws IOException {
+        // A pipe cannot be read twice, and a compressed file is not worth unpacking twice.
+        return Files.isRegularFile(file) && !(first instanceof Metered)
+                ? TextFile.reader(Files.newInputStream(file))
+                : Reader.nullReader();
+    }
+
+    /** Counting a list's lines is far quicker than making orbits of them, so one that is too long is refused at once. */
+    private static void checkLength(Again again, String name) throws IOException {
+        try (Reader text = again.open()) {
+            Lines lines = new Lines(text, name);
+            // One line may be a heading.
+            int rowsAbove = -1;
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                if (!Lines.isEmpty(line)) {
+                    Catalogue.Builder.checkRoom(rowsAbove++, name);
+                }
+            }
         }
     }
 
@@ -73,7 +100,7 @@ public final class Opener {
                 : peeked;
     }
 
-    private static Contents read(Reader source, String name) throws IOException {
+    private static Contents read(Reader source, Again again, String name) throws IOException {
         BufferedReader text = new BufferedReader(source, HEAD);
         text.mark(HEAD + 1);
         String head = upTo(text, HEAD);
@@ -97,13 +124,17 @@ public final class Opener {
             return scenario(text, name);
         }
         if (HorizonsReader.recognises(head)) {
-            return HorizonsReader.read(text, name);
+            try (Reader second = again.open()) {
+                return HorizonsReader.read(text, second, name);
+            }
         }
         if (CometEls.recognises(head)) {
+            checkLength(again, name);
             return CometEls.read(text, name);
         }
         OptionalInt separator = QueryCsv.separator(head);
         if (separator.isPresent()) {
+            checkLength(again, name);
             return QueryCsv.read(text, (char) separator.getAsInt(), name);
         }
         if (PAGE.matcher(head).lookingAt()) {

@@ -7,7 +7,7 @@ import osculant.orbit.State;
 import osculant.scenario.Unit;
 
 /**
- * A row of an ephemeris, in km and km/s. It is flat because a table may have a million.
+ * A row of an ephemeris, in km and km/s. It is flat because a table may have hundreds of thousands.
  *
  * @param number its place in the file, from 1
  * @param date Julian

@@ -118,6 +118,14 @@ class OpenerTest {
         assertThat(watcher.reports()).isEmpty();
     }
 
+    @Test
+    void aListPastTheLimitIsRefusedBeforeItsRowsAreRead() throws IOException {
+        Path file = Files.writeString(folder.resolve("list"), "e,q,i,om,w\n" + "1,1,1,1,1\n".repeat(100_001));
+        Watcher watcher = new Watcher(new ArrayList<>(), 1);
+        assertThatThrownBy(() -> Opener.open(file, watcher)).hasMessageContaining("100000 objects");
+        assertThat(watcher.reports()).allMatch(fraction -> fraction < 0.5);
+    }
+
     static Stream<Arguments> unusable() {
         return Stream.of(
                 Arguments.of(" \n", "empty"),
@@ -129,7 +137,7 @@ class OpenerTest {
                 Arguments.of("e,q,i,om,w\n" + "1,1,1,1,1\n".repeat(100_001), "100000 objects"),
                 Arguments.of("e,q,i,om,w\n" + "x,1,1,1,1\n".repeat(10_001), "More than 10000 rows"),
                 Arguments.of(
-                        Downloads.table(Downloads.CSV_COLUMNS, "1,,1,1,1,1,1,1\n".repeat(1_000_001)), "1000000 rows"));
+                        Downloads.table(Downloads.CSV_COLUMNS, "1,,1,1,1,1,1,1\n".repeat(700_001)), "700000 rows"));
     }
 
     @ParameterizedTest(name = "{1}")

@@ -131,6 +131,12 @@ class SmallBodiesTest {
     }
 
     @Test
+    void jsonEditedByHandOrWrittenByPythonReadsAlike() {
+        String edited = "// saved today\n" + LOOKUP.replace("null}", "NaN,}");
+        assertThat(scenario(edited)).isEqualTo(scenario(LOOKUP));
+    }
+
+    @Test
     void theMpcsJsonReadsLikeItsText() {
         String json = """
                 [{"Year_of_perihelion": 2000, "Month_of_perihelion": 1, "Day_of_perihelion": 1.5, "Perihelion_dist": 1, "e": 1.0,
