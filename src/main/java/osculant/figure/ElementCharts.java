@@ -1,0 +1,226 @@
+package osculant.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import osculant.dynamics.Element;
+import osculant.dynamics.Formulation;
+import osculant.dynamics.Gauss;
+import osculant.dynamics.Misprints;
+import osculant.dynamics.Sample;
+import osculant.dynamics.Sensitivity;
+import osculant.orbit.Angles;
+import osculant.orbit.Axis;
+import osculant.orbit.Rtn;
+import osculant.scenario.PlotKind;
+import osculant.scenario.Plots;
+import osculant.text.Texts;
+
+/** The six plots: rates, elements or sensitivities. */
+public final class ElementCharts {
+    private static final Stroke TOTAL = Stroke.solid(Ink.TEXT, 2);
+    private static final Stroke PRINTED = Stroke.solid(Ink.DATA, 1.5);
+
+    private final Run run;
+    private final @Nullable Run pinned;
+    private final Plots plots;
+    private final List<Gauss> equations;
+
+    private ElementCharts(Showing showing) {
+        run = showing.run();
+        pinned = showing.pinned();
+        plots = showing.view().plots();
+        equations = run.flight().samples().stream()
+                .map(sample -> new Gauss(sample.elements()))
+                .toList();
+    }
+
+    public static List<Chart> of(Showing showing) {
+        return showing.view().plots().elements().stream()
+                .map(new ElementCharts(showing)::chart)
+                .toList();
+    }
+
+    public static Abscissa abscissa(Showing showing) {
+        return showing.view().plots().byAnomaly() ? Abscissa.anomaly(showing.run()) : Abscissa.time(showing.run());
+    }
+
+    /** Whether a runs off to infinity somewhere on the path, so that q would serve better. */
+    public static boolean aBlowsUp(Run run) {
+        return !new Singularity(run.flight(), Element.A, true).note().isEmpty();
+    }
+
+    /** The plot of one element's rate, whichever plots are on show. */
+    public static Chart rate(Showing showing, Element element) {
+        return new ElementCharts(showing.with(showing.view().withPlots(Plots.USUAL))).chart(element);
+    }
+
+    public static String rateName(Element element) {
+        return "d" + element.symbol() + "/dt" + (element == Element.L ? " − n" : "");
+    }
+
+    private Chart chart(Element element) {
+        Yardstick yardstick = Yardstick.of(element);
+        Singularity singularity = new Singularity(run.flight(), element, plots.kind() == PlotKind.ELEMENTS);
+        Chart chart =
+                switch (plots.kind()) {
+                    case RATES ->
+                        Chart.of(
+                                rateName(element),
+                                "",
+                                rates(element),
+                                size -> yardstick.rate(size, run.scenario().span()),
+                                true);
+                    case SENSITIVITY ->
+                        Chart.of("Δ" + element.symbol(), "", sensitivities(element), yardstick::sensitivity, true);
+                    case ELEMENTS -> Chart.of(element.symbol(), "", values(element), yardstick::unit, false);
+                };
+        return singularity.tame(chart);
+    }
+
+    /** The total lies under its terms, and is faint where one term is the whole of it, so that the term's colour shows. */
+    private List<Chart.Series> rates(Element element) {
+        List<Chart.Series> series = new ArrayList<>();
+        ToDoubleFunction<Sample> total =
+                sample -> new Gauss(sample.elements()).of(element).rate(sample.force());
+        if (pinned != null) {
+            series.add(series(Texts.get("view.pinned"), Stroke.PINNED, pinned.flight(), total, false));
+        }
+        List<Sensitivity> sensitivities =
+                equations.stream().map(gauss -> gauss.of(element)).toList();
+        List<Chart.Series> terms = Arrays.stream(Axis.values())
+                .map(axis -> series(
+                        axis.label(),
+                        Stroke.of(axis),
+                        element,
+                        sensitivities,
+                        (sensitivity, force) -> sensitivity.term(axis, force),
+                        false))
+                .toList();
+        boolean oneTerm = terms.stream().filter(term -> term.ys().length > 0).count() == 1;
+        series.add(series(
+                Texts.get("plot.total"),
+                oneTerm ? TOTAL.faded(0.4) : TOTAL,
+                element,
+                sensitivities,
+                Sensitivity::rate,
+                true));
+        series.addAll(terms);
+        if (plots.printed()
+                && run.flight().samples().stream()
+                        .anyMatch(sample ->
+                                Misprints.affect(element, sample.elements().conic()))) {
+            series.add(series(
+                    Formulation.PRINTED.label(),
+                    PRINTED,
+                    run.flight(),
+                    sample -> Misprints.of(element, sample.elements()).rate(sample.force()),
+                    false));
+        }
+        return series;
+    }
+
+    private List<Chart.Series> sensitivities(Element element) {
+        List<Sensitivity> sensitivities =
+                equations.stream().map(gauss -> gauss.of(element)).toList();
+        return Arrays.stream(Axis.values())
+                .map(axis -> series(
+                        axis.label(),
+                        Stroke.of(axis),
+                        element,
+                        sensitivities,
+                        (sensitivity, force) -> sensitivity.along(axis),
+                        true))
+                .toList();
+    }
+
+    private List<Chart.Series> values(Element element) {
+        List<Chart.Series> series = new ArrayList<>(
+                List.of(values(Texts.get("plot.unperturbed"), Stroke.GHOST, run.ghost(), element, false)));
+        if (pinned != null) {
+            series.add(values(Texts.get("view.pinned"), Stroke.PINNED, pinned.flight(), element, false));
+        }
+        series.add(values(Texts.get("plot.osculating"), TOTAL, run.flight(), element, true));
+        return series;
+    }
+
+    private Chart.Series values(String name, Stroke stroke, Flight flight, Element element, boolean live) {
+        return unwrapped(
+                name,
+                stroke,
+                flight,
+                xs(flight),
+                sample -> element.of(sample.elements(), sample.t()),
+                sample -> element.wraps(sample.elements()),
+                live);
+    }
+
+    /** A curve of a quantity that may be an angle, with its exact values on the same turn as its points. */
+    static Chart.Series unwrapped(
+            String name,
+            Stroke stroke,
+            Flight flight,
+            double[] xs,
+            ToDoubleFunction<Sample> quantity,
+            Predicate<Sample> isAngle,
+            boolean live) {
+        double[] ys = flight.unwrapped(quantity, isAngle);
+        double[] turns = ys.clone();
+        return new Chart.Series(
+                name,
+                stroke,
+                xs,
+                ys,
+                t -> {
+                    Sample sample = flight.trajectory().at(t);
+                    double value = quantity.applyAsDouble(sample);
+                    return isAngle.test(sample) ? Angles.unwrap(value, turns[flight.index(t)]) : value;
+                },
+                live);
+    }
+
+    private Chart.Series series(
+            String name,
+            Stroke stroke,
+            Element element,
+            List<Sensitivity> sensitivities,
+            ToDoubleBiFunction<Sensitivity, Rtn> quantity,
+            boolean live) {
+        List<Sample> samples = run.flight().samples();
+        double[] ys = new double[samples.size()];
+        Arrays.setAll(
+                ys,
+                k -> quantity.applyAsDouble(sensitivities.get(k), samples.get(k).force()));
+        // A term that is nil throughout would only paint over the zero line.
+        boolean nil = stroke.ink() != TOTAL.ink() && Arrays.stream(ys).allMatch(y -> y == 0);
+        return new Chart.Series(
+                name,
+                stroke,
+                nil ? new double[0] : xs(run.flight()),
+                nil ? new double[0] : ys,
+                t -> {
+                    Sample sample = run.path().at(t);
+                    return quantity.applyAsDouble(new Gauss(sample.elements()).of(element), sample.force());
+                },
+                live);
+    }
+
+    private Chart.Series series(
+            String name, Stroke stroke, Flight flight, ToDoubleFunction<Sample> quantity, boolean live) {
+        return new Chart.Series(
+                name,
+                stroke,
+                xs(flight),
+                flight.column(quantity),
+                t -> quantity.applyAsDouble(flight.trajectory().at(t)),
+                live);
+    }
+
+    private double[] xs(Flight flight) {
+        return plots.byAnomaly() ? flight.anomalies() : flight.times();
+    }
+}

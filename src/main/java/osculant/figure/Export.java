@@ -1,0 +1,56 @@
+package osculant.figure;
+
+import static java.lang.Math.max;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import osculant.scenario.Table;
+import osculant.text.BadInput;
+import osculant.text.Named;
+
+/** A kind of file that can be made of what is on screen. Its id is its extension. */
+public enum Export implements Named {
+    PNG,
+    SVG,
+    GIF,
+    CSV;
+
+    public static final List<Export> PICTURES = List.of(PNG, SVG, GIF);
+    private static final int ROWS = 1001;
+
+    /** {@code progress} hears the share done of a long one, and may throw to cancel it. */
+    public void write(Picture picture, OutputStream out, DoubleConsumer progress) throws IOException {
+        switch (this) {
+            case PNG -> out.write(picture.png());
+            case SVG -> out.write(text(picture).getBytes(StandardCharsets.UTF_8));
+            case GIF -> new Film(picture).write(out, progress);
+            case CSV -> out.write(text(picture).getBytes(StandardCharsets.US_ASCII));
+        }
+    }
+
+    /** The picture itself, or a refusal if it is too large for this kind of file. */
+    public Picture check(Picture picture) {
+        if (this == GIF && max(picture.width(), picture.height()) > Film.MOST_SIDE) {
+            throw new BadInput("export.sizeRange", Picture.LEAST_SIDE, Film.MOST_SIDE);
+        }
+        return picture;
+    }
+
+    /** The content of an SVG or a CSV. */
+    public String text(Picture picture) {
+        if (this != CSV) {
+            return picture.svg();
+        }
+        StringBuilder table = new StringBuilder();
+        try {
+            Table.write(picture.showing().run().path(), ROWS, table);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return table.toString();
+    }
+}

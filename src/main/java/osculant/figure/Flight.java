@@ -1,0 +1,104 @@
+package osculant.figure;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import osculant.dynamics.Problem;
+import osculant.dynamics.Sample;
+import osculant.dynamics.Trajectory;
+import osculant.orbit.Angles;
+
+/** A trajectory with the samples that it is drawn from, and its angles followed through whole turns. */
+public final class Flight {
+    private static final int FEWEST_SAMPLES = 300;
+    private static final int MOST_SAMPLES = 16_000;
+
+    private final Trajectory trajectory;
+    private final List<Sample> samples;
+    private final double[] times;
+    private final double[] anomalies;
+
+    Flight(Problem problem) {
+        trajectory = Trajectory.of(problem);
+        samples = trajectory.samples(FEWEST_SAMPLES, MOST_SAMPLES);
+        times = column(Sample::t);
+        anomalies = unwrapped(sample -> sample.elements().f(), sample -> true);
+    }
+
+    public Trajectory trajectory() {
+        return trajectory;
+    }
+
+    public List<Sample> samples() {
+        return samples;
+    }
+
+    double[] times() {
+        return times;
+    }
+
+    /** The true anomaly at each sample, counted on through the revolutions. */
+    double[] anomalies() {
+        return anomalies;
+    }
+
+    double anomaly(double t) {
+        return Angles.unwrap(trajectory.at(t).elements().f(), anomalies[index(t)]);
+    }
+
+    /** The time at which the true anomaly is nearest to {@code f}. Under a strong force it may run backwards. */
+    double timeOf(double f) {
+        int nearest = 0;
+        for (int k = 1; k < times.length; k++) {
+            if ((anomalies[k - 1] - f) * (anomalies[k] - f) < 0) {
+                return times[k - 1]
+                        + (times[k] - times[k - 1]) * (f - anomalies[k - 1]) / (anomalies[k] - anomalies[k - 1]);
+            }
+            nearest = abs(anomalies[k] - f) < abs(anomalies[nearest] - f) ? k : nearest;
+        }
+        return times[nearest];
+    }
+
+    /** The last sample at or before {@code t}. */
+    int index(double t) {
+        int found = Arrays.binarySearch(times, Math.nextUp(t));
+        return max(0, (found >= 0 ? found : -found - 1) - 1);
+    }
+
+    double[] column(ToDoubleFunction<Sample> quantity) {
+        double[] values = new double[samples.size()];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = quantity.applyAsDouble(samples.get(k));
+        }
+        return values;
+    }
+
+    /** A column with the jumps of a full turn taken out, wherever the quantity is an angle. */
+    double[] unwrapped(ToDoubleFunction<Sample> quantity, Predicate<Sample> isAngle) {
+        double[] values = column(quantity);
+        for (int k = 1; k < values.length; k++) {
+            if (isAngle.test(samples.get(k)) && isAngle.test(samples.get(k - 1)) && Double.isFinite(values[k - 1])) {
+                values[k] = Angles.unwrap(values[k], values[k - 1]);
+            }
+        }
+        return values;
+    }
+
+    /** Enough of the sample times between two instants, and those two, to trace the path from. */
+    double[] knots(double from, double until) {
+        int stride = max(1, (int) min(4, times.length / (16 * (trajectory.revolutions() + 1))));
+        DoubleStream.Builder knots = DoubleStream.builder().add(from);
+        for (int k = index(from) + 1; k < times.length && times[k] < until; k++) {
+            if (k % stride == 0 || times[k] == times[k - 1]) {
+                knots.add(times[k]);
+            }
+        }
+        return knots.add(until).build().toArray();
+    }
+}

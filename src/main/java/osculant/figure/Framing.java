@@ -1,0 +1,130 @@
+package osculant.figure;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.log;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.toRadians;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import osculant.orbit.Axis;
+import osculant.orbit.Elements;
+import osculant.orbit.Frame;
+import osculant.scenario.Camera;
+import osculant.text.Named;
+
+/** Chooses cameras: a good one for a new scenario, one fitted to the path, and the standard views. */
+public final class Framing {
+    /** The cosine between the line of sight and the orbit's normal at which the conic is open and the normal still shows. */
+    private static final double BEST_FACING = 0.72;
+
+    private static final double MARGIN = 1.2;
+    private static final int MOST_POINTS = 400;
+
+    /** A direction to look from. */
+    public enum Viewpoint implements Named {
+        FACE_ON,
+        EDGE_ON,
+        POLAR
+    }
+
+    private Framing() {}
+
+    /** The view's camera made complete: given a direction and a reach if it lacks them, and centred on the body if it follows. */
+    public static Camera resolve(Showing showing, double aspect) {
+        Camera given = showing.view().camera();
+        Camera camera =
+                given == null ? best(showing, aspect) : given.reach() == 0 ? fit(showing, given, aspect) : given;
+        return showing.view().follow()
+                ? camera.framing(camera.reach(), showing.shownState().position())
+                : camera;
+    }
+
+    /** Looking the same way, with the path and its ghost filling the view. */
+    public static Camera fit(Showing showing, Camera direction, double aspect) {
+        return fit(points(showing, MOST_POINTS), direction, aspect);
+    }
+
+    /** The direction of a standard view of the conic at the cursor. Edge-on looks down the line of nodes, so i shows true. */
+    public static Camera from(Viewpoint viewpoint, Elements orbit) {
+        return switch (viewpoint) {
+            case FACE_ON -> Camera.fitted(orbit.node() - PI / 2, PI / 2 - orbit.i());
+            case EDGE_ON -> Camera.fitted(orbit.node(), 0);
+            case POLAR -> Camera.fitted(-PI / 2, PI / 2);
+        };
+    }
+
+    static Camera fit(List<Vector3D> points, Camera direction, double aspect) {
+        Frame axes = Projection.axes(direction);
+        DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+        for (Vector3D point : points) {
+            Vector3D seen = axes.inward(point);
+            xs.accept(seen.getX());
+            ys.accept(seen.getY());
+        }
+        double reach = MARGIN
+                / 2
+                * max((xs.getMax() - xs.getMin()) / max(1, aspect), (ys.getMax() - ys.getMin()) * min(1, aspect));
+        return direction.framing(
+                max(1e-6, reach), axes.vector((xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2, 0));
+    }
+
+    private static Camera best(Showing showing, double aspect) {
+        List<Vector3D> points = points(showing, 24);
+        Elements orbit = showing.run().scenario().elements();
+        Frame perifocal = orbit.perifocal();
+        Camera best = Camera.fitted(0, 0);
+        double bestScore = Double.NEGATIVE_INFINITY;
+        for (int elevation = 20; elevation <= 44; elevation += 12) {
+            for (int azimuth = -180; azimuth < 180; azimuth += 10) {
+                Camera camera = fit(points, Camera.fitted(toRadians(azimuth), toRadians(elevation)), aspect);
+                Vector3D eye = Projection.axes(camera).n();
+                // Periapsis is where everything happens, so it should be on the near side of the globe.
+                double score = -6 * abs(abs(eye.dotProduct(perifocal.n())) - BEST_FACING)
+                        + 2 * min(0.15, eye.dotProduct(perifocal.u()))
+                        - 0.8 * log(camera.reach())
+                        - elevation / 100.0;
+                if (score > bestScore) {
+                    bestScore = score;
+                    best = camera;
+                }
+            }
+        }
+        return fit(showing, best, aspect);
+    }
+
+    private static List<Vector3D> points(Showing showing, int most) {
+        Run run = showing.run();
+        List<Vector3D> points = new ArrayList<>();
+        for (double share : Draft.evenly(0, 1, most)) {
+            points.add(run.shown(
+                            run.flight().times()[(int) (share * (run.flight().times().length - 1))],
+                            showing.view().magnify())
+                    .position());
+            points.add(run.ghost()
+                    .samples()
+                    .get((int) (share * (run.ghost().samples().size() - 1)))
+                    .state()
+                    .position());
+        }
+        // After a capture the ghost flies on, and framing all of it would leave the real orbit small.
+        double farthest = 1.2
+                * IntStream.range(0, most + 1)
+                        .mapToDouble(k -> points.get(2 * k).getNorm())
+                        .max()
+                        .orElseThrow();
+        points.removeIf(point -> point.getNorm() > farthest);
+        double extent = 1.1 * Globe.of(run.scenario()).extent();
+        for (Axis axis : Axis.values()) {
+            points.add(Frame.IDENTITY.axis(axis).scalarMultiply(extent));
+            points.add(Frame.IDENTITY.axis(axis).scalarMultiply(-extent));
+        }
+        return points;
+    }
+}

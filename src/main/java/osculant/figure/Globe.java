@@ -1,0 +1,82 @@
+package osculant.figure;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import osculant.orbit.Frame;
+import osculant.scenario.Body;
+import osculant.scenario.Plane;
+import osculant.scenario.Scenario;
+import osculant.scenario.World;
+
+/**
+ * The central body as it is drawn: a spheroid to scale.
+ *
+ * @param world null for a user's own body
+ * @param axes its equator and pole
+ */
+public record Globe(@Nullable World world, Vector3D centre, Frame axes, double radius, double roundness) {
+    /** Towards the light, in the axes of the view: it stays over the viewer's left shoulder, so no side is ever dark. */
+    public static final Vector3D LIGHT = new Vector3D(-0.45, 0.5, 0.74).normalize();
+
+    public static final double AMBIENT = 0.3;
+
+    static Globe of(Scenario scenario) {
+        Body body = scenario.body();
+        World world = body.world();
+        Frame axes = Frame.IDENTITY;
+        if (world != null) {
+            Frame plane = scenario.plane().axes(body);
+            Frame own = Plane.EQUATOR.axes(body);
+            axes = new Frame(plane.inward(own.u()), plane.inward(own.v()), plane.inward(own.n()));
+        }
+        return new Globe(world, Vector3D.ZERO, axes, body.radius(), world == null ? 1 : world.roundness());
+    }
+
+    Globe at(Vector3D moved) {
+        return new Globe(world, moved, axes, radius, roundness);
+    }
+
+    public boolean shines() {
+        return world == World.SUN;
+    }
+
+    /** How far it reaches, rings and all. */
+    double extent() {
+        return world == World.SATURN ? 2.3 * radius : radius;
+    }
+
+    /** A displacement in the coordinates in which the globe is the unit sphere. */
+    Vector3D rounded(Vector3D displacement) {
+        Vector3D own = axes.inward(displacement);
+        return new Vector3D(own.getX() / radius, own.getY() / radius, own.getZ() / (radius * roundness));
+    }
+
+    /** The part of a segment that is inside the globe or behind it. That region is convex, so the part is one stretch. */
+    Stretch hidden(Vector3D from, Vector3D to, Vector3D towardsEye) {
+        Vector3D eye = rounded(towardsEye).normalize();
+        Vector3D start = rounded(from.subtract(centre));
+        Vector3D step = rounded(to.subtract(from));
+        double depth = start.dotProduct(eye);
+        double slope = step.dotProduct(eye);
+        Stretch covered = Stretch.WHOLE.inUnitSphere(start.subtract(depth, eye), step.subtract(slope, eye));
+        if (covered.isEmpty()) {
+            return covered;
+        }
+        Stretch behind = covered.between(depth, slope, Double.NEGATIVE_INFINITY, 0);
+        Stretch inside = Stretch.WHOLE.inUnitSphere(start, step);
+        if (behind.isEmpty() || inside.isEmpty()) {
+            return behind.isEmpty() ? inside : behind;
+        }
+        return new Stretch(min(behind.from(), inside.from()), max(behind.until(), inside.until()));
+    }
+
+    /** How far out a ray from the centre stays in front of the globe's disc, in km; 0 if it points away from the eye. */
+    double inFrontUntil(Vector3D direction, Vector3D towardsEye) {
+        Vector3D eye = rounded(towardsEye).normalize();
+        Vector3D ray = rounded(direction);
+        return ray.dotProduct(eye) <= 0 ? 0 : 1 / ray.crossProduct(eye).getNorm();
+    }
+}

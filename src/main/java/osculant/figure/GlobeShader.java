@@ -1,0 +1,110 @@
+package osculant.figure;
+
+import static java.lang.Math.atan2;
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import osculant.orbit.Angles;
+import osculant.orbit.Frame;
+import osculant.scenario.World;
+
+/** Paints a lit globe pixel by pixel, for the painters that have no 3D. It keeps its last picture, since the camera is mostly still. */
+final class GlobeShader {
+    /** {@code crop} is in pixels from the globe's centre. */
+    private record Request(@Nullable World world, Frame axes, Frame view, double radius, Rect crop) {}
+
+    private final double density;
+    private final int mostPixels;
+    private @Nullable Request last;
+    private @Nullable Raster picture;
+
+    /** {@code density} is device pixels per pixel; past {@code mostPixels} the picture is coarser and stretched. */
+    GlobeShader(double density, int mostPixels) {
+        this.density = density;
+        this.mostPixels = mostPixels;
+    }
+
+    void paint(Pen pen, Globe globe, Projection projection) {
+        double x = projection.x(globe.centre());
+        double y = projection.y(globe.centre());
+        double radius = globe.radius() * projection.scale();
+        double left = max(-radius - 1, -x);
+        double top = max(-radius - 1, -y);
+        Rect crop = new Rect(
+                left,
+                top,
+                min(radius + 1, projection.bounds().width() - x) - left,
+                min(radius + 1, projection.bounds().height() - y) - top);
+        if (crop.width() < 1 || crop.height() < 1) {
+            return;
+        }
+        Request request = new Request(globe.world(), globe.axes(), projection.axes(), radius, crop);
+        if (picture == null || !request.equals(last)) {
+            picture = shade(globe, request);
+            last = request;
+        }
+        pen.image(picture, new Rect(x + left, y + top, crop.width(), crop.height()));
+    }
+
+    private Raster shade(Globe globe, Request request) {
+        Rect crop = request.crop();
+        double fineness = min(density, sqrt(mostPixels / (crop.width() * crop.height())));
+        int width = (int) ceil(crop.width() * fineness);
+        int height = (int) ceil(crop.height() * fineness);
+        // In the globe's rounded coordinates, a pixel's ray is its offset square to the eye, plus a height along the
+        // eye.
+        Vector3D eye = globe.rounded(request.view().n()).normalize();
+        Vector3D right =
+                across(globe.rounded(request.view().u().scalarMultiply(globe.radius() / request.radius())), eye);
+        Vector3D down =
+                across(globe.rounded(request.view().v().scalarMultiply(-globe.radius() / request.radius())), eye);
+        Vector3D light = globe.axes().inward(request.view().outward(Globe.LIGHT));
+        Raster map = Surfaces.map(globe.world());
+        int[] pixels = new int[width * height];
+        for (int row = 0; row < height; row++) {
+            for (int column = 0; column < width; column++) {
+                double u = crop.x() + (column + 0.5) * crop.width() / width;
+                double v = crop.y() + (row + 0.5) * crop.height() / height;
+                double x = u * right.getX() + v * down.getX();
+                double y = u * right.getY() + v * down.getY();
+                double z = u * right.getZ() + v * down.getZ();
+                double out2 = x * x + y * y + z * z;
+                double cover = min(1, (1 - sqrt(out2)) * request.radius() * fineness + 0.5);
+                if (cover > 0) {
+                    double rise = sqrt(max(0, 1 - out2));
+                    x += rise * eye.getX();
+                    y += rise * eye.getY();
+                    z += rise * eye.getZ();
+                    double facing = max(0, x * light.getX() + y * light.getY() + z * light.getZ());
+                    double brightness = globe.shines() ? 1 : Globe.AMBIENT + (1 - Globe.AMBIENT) * facing;
+                    pixels[row * width + column] =
+                            ((int) (255 * cover) << 24) | Surfaces.mix(0, texel(map, x, y, z), brightness);
+                }
+            }
+        }
+        return new Raster(width, height, pixels);
+    }
+
+    private static Vector3D across(Vector3D vector, Vector3D eye) {
+        return vector.subtract(vector.dotProduct(eye), eye);
+    }
+
+    private static int texel(Raster map, double x, double y, double z) {
+        double u = (atan2(y, x) / Angles.TURN + 1) * map.width() - 0.5;
+        double v = max(0, min(map.height() - 1.001, (1 - z) / 2 * map.height() - 0.5));
+        int west = (int) u % map.width();
+        int east = (west + 1) % map.width();
+        int north = ((int) v) * map.width();
+        int south = north + map.width();
+        int[] pixels = map.pixels();
+        double eastwards = u - (int) u;
+        return Surfaces.mix(
+                Surfaces.mix(pixels[north + west], pixels[north + east], eastwards),
+                Surfaces.mix(pixels[south + west], pixels[south + east], eastwards),
+                v - (int) v);
+    }
+}

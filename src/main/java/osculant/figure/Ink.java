@@ -1,0 +1,30 @@
+package osculant.figure;
+
+import osculant.orbit.Axis;
+
+/** What a colour is for. Its value in each theme is in {@code assets/styles/palette.txt}. */
+public enum Ink {
+    BACKGROUND,
+    PANEL,
+    RAISED,
+    BORDER,
+    TEXT,
+    MUTED,
+    ACCENT,
+    WARNING,
+    SUCCESS,
+    RADIAL,
+    TRANSVERSE,
+    NORMAL,
+    GHOST,
+    CONIC,
+    PLANE,
+    ANGLE,
+    VELOCITY,
+    PINNED,
+    DATA;
+
+    public static Ink of(Axis axis) {
+        return valueOf(axis.name());
+    }
+}

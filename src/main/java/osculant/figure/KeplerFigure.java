@@ -1,0 +1,117 @@
+package osculant.figure;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.cbrt;
+import static java.lang.Math.cosh;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sinh;
+
+import java.util.function.DoubleFunction;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import osculant.orbit.Conic;
+import osculant.orbit.Elements;
+import osculant.orbit.Frame;
+import osculant.orbit.Kepler;
+import osculant.scenario.Scenario;
+import osculant.text.Texts;
+
+/** The constructions of Kepler's problem, drawn in the osculating plane. */
+final class KeplerFigure {
+    private static final Stroke GUIDE = new Stroke(Ink.MUTED, 1.2, Dash.DOTTED, 1);
+    private static final Stroke AUXILIARY = Stroke.solid(Ink.ANGLE, 1.4);
+    private static final int SLICES = 48;
+
+    private KeplerFigure() {}
+
+    /**
+     * The body is carried, square to the axis, onto the conic's circle or its equilateral hyperbola. E or F measures that
+     * point from the centre, and the area that it sweeps from the focus is a²ℓ/2.
+     */
+    static void anomalies(Draft draft, Elements orbit) {
+        Frame plane = orbit.perifocal();
+        Vector3D body = orbit.state().position();
+        Vector3D periapsis = plane.u().scalarMultiply(orbit.q());
+        double anomaly = Kepler.auxiliaryFromTrue(orbit.e(), orbit.f());
+        draft.line(Vector3D.ZERO, body, Stroke.solid(Ink.VELOCITY, 1.6));
+        draft.line(Vector3D.ZERO, periapsis, GUIDE);
+        draft.angle(Vector3D.ZERO, plane, min(0.7 * orbit.q(), 0.2 * draft.reach()), orbit.f(), Ink.VELOCITY, "f");
+        draft.dot(Vector3D.ZERO, Ink.TEXT, 2.5);
+        if (orbit.conic() == Conic.PARABOLA) {
+            // The bisector of f meets the tangent at periapsis at a height qD.
+            Vector3D meeting = periapsis.add(orbit.q() * anomaly, plane.v());
+            draft.line(Vector3D.ZERO, meeting, GUIDE);
+            draft.arrow(periapsis, meeting.subtract(periapsis), Stroke.solid(Ink.ANGLE, 2), "qD");
+            mean(draft, f -> orbit.at(f).state().position(), orbit.f(), "p²ℓ/2");
+            return;
+        }
+        double a = orbit.a();
+        boolean open = orbit.e() > 1;
+        Vector3D centre = periapsis.add(orbit.s() * a, plane.u());
+        DoubleFunction<Vector3D> auxiliary = x ->
+                open ? centre.add(plane.vector(-a * cosh(x), a * sinh(x), 0)) : Draft.onCircle(centre, plane, a, x);
+        double limit =
+                open ? max(abs(anomaly), FastMath.asinh(draft.projection().horizon() / a)) : PI;
+        Vector3D image = auxiliary.apply(anomaly);
+        draft.curve(auxiliary, Draft.evenly(-limit, limit, SLICES), AUXILIARY.faded(0.7));
+        draft.key(Texts.get(open ? "view.equilateral" : "view.auxiliary"), AUXILIARY);
+        draft.line(centre, periapsis, GUIDE);
+        draft.line(centre, image, AUXILIARY);
+        draft.line(open ? body : image, plane.u().scalarMultiply(body.dotProduct(plane.u())), GUIDE);
+        draft.line(body, image, GUIDE);
+        draft.dot(image, Ink.ANGLE, 4);
+        draft.dot(centre, Ink.ANGLE, 3);
+        if (open) {
+            draft.sector(centre, auxiliary, Draft.evenly(0, anomaly, SLICES), Ink.ANGLE, 0.25);
+            draft.label(new Vector3D(0.6, centre, 0.4, auxiliary.apply(anomaly / 2)), plane.u(), "a²F/2", Ink.ANGLE);
+        } else {
+            draft.angle(centre, plane, min(0.3 * a, 0.2 * draft.reach()), anomaly, Ink.ANGLE, "E");
+        }
+        mean(draft, auxiliary, anomaly, "a²ℓ/2");
+    }
+
+    private static void mean(Draft draft, DoubleFunction<Vector3D> curve, double until, String name) {
+        draft.sector(Vector3D.ZERO, curve, Draft.evenly(0, until, SLICES), Ink.DATA, 0.25);
+        draft.label(curve.apply(0.8 * until).scalarMultiply(0.6), curve.apply(until), name, Ink.DATA);
+    }
+
+    static void areas(Draft draft, EqualAreas areas) {
+        DoubleFunction<Vector3D> conic = f -> areas.orbit().at(f).state().position();
+        for (int sector = 0; sector < EqualAreas.SECTORS; sector++) {
+            boolean current = sector == areas.current();
+            draft.sector(
+                    Vector3D.ZERO,
+                    conic,
+                    Draft.evenly(areas.edge(sector), areas.edge(sector + 1), SLICES),
+                    current ? Ink.ANGLE : Ink.CONIC,
+                    current ? 0.4 : sector % 2 == 0 ? 0.24 : 0.08);
+        }
+    }
+
+    /** The relative orbit shared out between the two bodies, in inverse proportion to their masses. */
+    static void barycentre(Draft draft, Showing showing, Overlay.Barycentre masses) {
+        Elements orbit = showing.sample().elements();
+        Scenario scenario = showing.run().scenario();
+        Vector3D central = showing.sample().state().position().scalarMultiply(-masses.share());
+        Vector3D orbiting = showing.sample().state().position().scalarMultiply(1 - masses.share());
+        Stroke centralStroke = Stroke.solid(Ink.ANGLE, 2);
+        Backdrop.globe(draft, Globe.of(scenario).at(central), scenario);
+        draft.conic(orbit, 1, Stroke.GHOST);
+        draft.conic(orbit, 1 - masses.share(), Stroke.solid(Ink.CONIC, 2));
+        draft.dot(orbiting, Ink.TEXT, 5 + 6 * cbrt(masses.ratio()));
+        draft.throughGlobe(() -> {
+            if (masses.share() > 0) {
+                draft.conic(orbit, -masses.share(), centralStroke);
+            }
+            draft.line(central, orbiting, GUIDE);
+            draft.dot(central, Ink.ANGLE, 3);
+            draft.dot(Vector3D.ZERO, Ink.DATA, 4);
+            draft.label(Vector3D.ZERO, orbit.frame().v(), Texts.get("view.barycentre"), Ink.DATA);
+        });
+        draft.key(scenario.body().label(), centralStroke);
+        draft.key(Texts.get("view.second"), Stroke.solid(Ink.CONIC, 2));
+        draft.key(Texts.get("view.relative"), Stroke.GHOST);
+    }
+}

@@ -1,0 +1,50 @@
+package osculant.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A key to some lines, set in rows that wrap, with notes after it. */
+public record Legend(List<Entry> entries) {
+    /** A name with its sample of line; a note has none. */
+    public record Entry(String name, @Nullable Stroke stroke) {}
+
+    private static final double SAMPLE = 2.1;
+
+    public double height(Look look, double width) {
+        List<Rect> boxes = boxes(look, width);
+        return boxes.isEmpty() ? 0 : boxes.get(boxes.size() - 1).bottom();
+    }
+
+    public void paint(Pen pen, Look look, double x, double y, double width) {
+        List<Rect> boxes = boxes(look, width);
+        double size = look.small();
+        for (int k = 0; k < boxes.size(); k++) {
+            Stroke stroke = entries.get(k).stroke();
+            double left = x + boxes.get(k).x();
+            double middle = y + boxes.get(k).y() + boxes.get(k).height() / 2;
+            if (stroke != null) {
+                look.stroke(pen, Polyline.of(left, middle, left + (SAMPLE - 0.4) * size, middle), stroke);
+                left += SAMPLE * size;
+            }
+            pen.text(entries.get(k).name(), left, middle + 0.36 * size, size, false, look.color(Ink.MUTED));
+        }
+    }
+
+    private List<Rect> boxes(Look look, double width) {
+        double size = look.small();
+        List<Rect> boxes = new ArrayList<>();
+        double x = 0;
+        double y = 0;
+        for (Entry entry : entries) {
+            double length = (entry.stroke() == null ? 0 : SAMPLE * size) + Lettering.width(entry.name(), size, false);
+            if (x > 0 && x + length > width) {
+                x = 0;
+                y += 1.45 * size;
+            }
+            boxes.add(new Rect(x, y, length, 1.45 * size));
+            x += length + 0.9 * size;
+        }
+        return boxes;
+    }
+}

@@ -1,0 +1,30 @@
+package osculant.figure;
+
+import static java.lang.Math.sqrt;
+
+/** A theme, and the factors on the size of type and on the width of lines. */
+public record Look(Theme theme, double textScale, double lineScale) {
+    public int color(Ink ink) {
+        return theme.color(ink);
+    }
+
+    public int color(Ink ink, double opacity) {
+        // Faint lines are the first thing that a washed-out projector loses.
+        double shown = theme == Theme.CONTRAST && opacity > 0.25 ? sqrt(opacity) : opacity;
+        return ((int) Math.round(255 * shown) << 24) | (color(ink) & 0xffffff);
+    }
+
+    /** The size of ordinary type, in pixels. */
+    public double em() {
+        return 13 * textScale;
+    }
+
+    /** The size of tick labels and legends. */
+    public double small() {
+        return 11 * textScale;
+    }
+
+    void stroke(Pen pen, Polyline line, Stroke stroke) {
+        pen.stroke(line, color(stroke.ink(), stroke.opacity()), stroke.width() * lineScale, stroke.dash());
+    }
+}

@@ -1,0 +1,66 @@
+package osculant.figure;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.floor;
+import static java.lang.Math.log10;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import osculant.dynamics.Sample;
+import osculant.orbit.Elements;
+import osculant.scenario.Scenario;
+import osculant.scenario.Story;
+import osculant.text.Numbers;
+import osculant.text.Texts;
+
+/** The orbit in words, for the status line and for screen readers. */
+public final class Narration {
+    private Narration() {}
+
+    /** "hyperbola, e = 1.814", with digits enough to tell a near-parabola from a parabola. */
+    public static String conic(Elements orbit) {
+        int decimals = orbit.e() == 1 ? 0 : (int) max(3, min(9, 1 - floor(log10(abs(orbit.e() - 1)))));
+        return (orbit.e() == 0 ? Texts.get("say.circle") : orbit.conic().label()) + ", e = "
+                + (orbit.e() < 100 ? Numbers.fixed(orbit.e(), decimals) : Numbers.significant(orbit.e(), 4));
+    }
+
+    /** A share of local gravity, as a percentage while that is readable. */
+    public static String share(double fraction) {
+        return fraction == 0 || (fraction >= 1e-4 && fraction < 10)
+                ? Numbers.significant(100 * fraction, 2) + "\u00a0%"
+                : Numbers.significant(fraction, 2);
+    }
+
+    public static String of(Showing showing) {
+        Sample sample = showing.sample();
+        Elements orbit = sample.elements();
+        Scenario scenario = showing.run().scenario();
+        String where = Texts.get(
+                "say.where",
+                scenario.title(),
+                scenario.body().label(),
+                Story.time(sample.t()),
+                Yardstick.LENGTH.show(sample.state().r(), 3),
+                Yardstick.SPEED.show(sample.state().velocity().getNorm(), 3),
+                Texts.get(sample.state().radialSpeed() < 0 ? "say.approaching" : "say.receding"));
+        String shape = Texts.get(
+                "say.orbit",
+                conic(orbit),
+                Yardstick.LENGTH.show(orbit.q(), 4),
+                Yardstick.ANGLE.show(orbit.i(), 3),
+                Yardstick.ANGLE.show(orbit.node(), 3),
+                Yardstick.ANGLE.show(orbit.argp(), 3),
+                Yardstick.ANGLE.show(orbit.f(), 3));
+        String force = Texts.get(
+                "say.force",
+                Yardstick.ACCELERATION.show(sample.force().radial(), 2),
+                Yardstick.ACCELERATION.show(sample.force().transverse(), 2),
+                Yardstick.ACCELERATION.show(sample.force().normal(), 2));
+        return Stream.concat(
+                        Stream.of(where, shape, force),
+                        Story.of(showing.run().path()).stream().map(event -> event + "."))
+                .collect(Collectors.joining(" "));
+    }
+}

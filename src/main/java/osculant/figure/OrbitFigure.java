@@ -1,0 +1,274 @@
+package osculant.figure;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import osculant.dynamics.Ending;
+import osculant.dynamics.Trajectory;
+import osculant.orbit.Axis;
+import osculant.orbit.Elements;
+import osculant.orbit.Frame;
+import osculant.orbit.Hyperbola;
+import osculant.orbit.Rtn;
+import osculant.scenario.Burns;
+import osculant.scenario.Fix;
+import osculant.scenario.Layer;
+import osculant.scenario.View;
+import osculant.text.Numbers;
+import osculant.text.Texts;
+
+/** The 3D view: which layers are drawn, and how. */
+public final class OrbitFigure {
+    private static final Stroke FLOWN = Stroke.solid(Ink.TEXT, 3);
+    private static final Stroke TO_COME = Stroke.solid(Ink.TEXT, 1.8).faded(0.55);
+    private static final Stroke GUIDE = Stroke.solid(Ink.MUTED, 1).faded(0.7);
+    private static final int MOST_TRACK_DOTS = 120;
+
+    private final Showing showing;
+    private final Draft draft;
+    private final Run run;
+    private final View view;
+    private final Elements orbit;
+    private final Vector3D craft;
+
+    private OrbitFigure(Showing showing, Draft draft) {
+        this.showing = showing;
+        this.draft = draft;
+        run = showing.run();
+        view = showing.view();
+        orbit = showing.shownOrbit();
+        craft = showing.shownState().position();
+    }
+
+    /** {@code covered} are the parts of the view that controls lie over, which labels keep clear of. */
+    public static Figure of(Showing showing, Look look, double width, double height, List<Rect> covered) {
+        Draft draft = new Draft(new Projection(Framing.resolve(showing, width / height), width, height), look);
+        if (showing.overlay() instanceof Overlay.Barycentre barycentre) {
+            KeplerFigure.barycentre(draft, showing, barycentre);
+        } else {
+            new OrbitFigure(showing, draft).draw();
+        }
+        return draft.finish(covered);
+    }
+
+    private void draw() {
+        Backdrop.globe(draft, Globe.of(run.scenario()), run.scenario());
+        if (view.shows(Layer.PLANE)) {
+            Backdrop.plane(draft, run.scenario());
+        }
+        if (view.shows(Layer.AXES) || view.shows(Layer.ANGLES) || showing.overlay() instanceof Overlay.Rotations) {
+            Backdrop.axes(draft, run.scenario());
+        }
+        for (Layer layer : List.of(
+                Layer.ORBIT_PLANE,
+                Layer.NODES,
+                Layer.ASYMPTOTES,
+                Layer.GHOST,
+                Layer.CONIC,
+                Layer.PATH,
+                Layer.TRACK,
+                Layer.ANGLES,
+                Layer.VELOCITY,
+                Layer.TRIAD,
+                Layer.FORCE,
+                Layer.PERIAPSIS)) {
+            if (view.shows(layer) && !Overlays.replaces(showing.overlay(), layer)) {
+                draw(layer);
+            }
+        }
+        Overlays.draw(draft, showing);
+        // The body is never lost from sight: behind the globe it shows faintly through.
+        draft.throughGlobe(() -> draft.dot(craft, Ink.GHOST, 3));
+        draft.dot(craft, Ink.TEXT, 5.5);
+    }
+
+    private void draw(Layer layer) {
+        switch (layer) {
+            case ORBIT_PLANE -> orbitPlane();
+            case NODES -> nodes();
+            case ASYMPTOTES -> Hyperbola.of(orbit).ifPresent(hyperbola -> asymptotes(draft, hyperbola, Ink.CONIC));
+            case GHOST -> ghost();
+            case CONIC -> {
+                draft.conic(orbit, 1, Stroke.CONIC);
+                draft.key(Layer.CONIC.label(), Stroke.CONIC);
+            }
+            case PATH -> path();
+            case TRACK -> track();
+            case ANGLES -> angles();
+            case VELOCITY -> velocity();
+            case TRIAD -> triad(draft, craft, orbit.frame(), 0.2 * draft.reach(), 1.4);
+            case FORCE -> force();
+            case PERIAPSIS -> periapsis();
+            case PLANE, AXES -> {}
+        }
+    }
+
+    private void orbitPlane() {
+        double radius = 0.85 * Backdrop.planeRadius(draft);
+        draft.disc(orbit.perifocal(), radius, Ink.CONIC, 0.09);
+        draft.circle(
+                Vector3D.ZERO,
+                orbit.perifocal(),
+                radius,
+                Stroke.solid(Ink.CONIC, 1).faded(0.35));
+    }
+
+    private void nodes() {
+        if (!orbit.isPlanar()) {
+            Vector3D node = Frame.of(orbit.node(), 0, 0)
+                    .u()
+                    .scalarMultiply(max(
+                            Backdrop.planeRadius(draft),
+                            1.5 * run.scenario().body().radius()));
+            draft.line(node.negate(), node, new Stroke(Ink.ANGLE, 1.3, Dash.LONG, 0.8));
+            draft.label(node, node, Texts.get("view.node"), Ink.ANGLE);
+        }
+    }
+
+    static void asymptotes(Draft draft, Hyperbola hyperbola, Ink ink) {
+        double far = draft.projection().horizon() + hyperbola.centre().getNorm();
+        Stroke stroke = new Stroke(ink, 1.2, Dash.DOTTED, 0.8);
+        draft.line(hyperbola.centre(), hyperbola.centre().add(-far, hyperbola.incoming()), stroke);
+        draft.line(hyperbola.centre(), hyperbola.centre().add(far, hyperbola.outgoing()), stroke);
+    }
+
+    private void ghost() {
+        if (!run.scenario().forces().isEmpty()) {
+            Trajectory ghost = run.ghost().trajectory();
+            // Further revolutions would only fill in the dashes.
+            draft.curve(
+                    t -> ghost.state(t).position(),
+                    run.ghost()
+                            .knots(0, min(ghost.end(), run.scenario().elements().period())),
+                    Stroke.GHOST);
+            draft.dot(ghost.state(showing.time()).position(), Ink.GHOST, 3);
+            draft.key(Layer.GHOST.label(), Stroke.GHOST);
+        }
+    }
+
+    private void path() {
+        Run pinned = showing.pinned();
+        if (pinned != null) {
+            draft.curve(
+                    t -> pinned.shown(t, view.magnify()).position(),
+                    pinned.flight().knots(0, pinned.path().end()),
+                    Stroke.PINNED);
+            draft.dot(pinned.shown(showing.time(), view.magnify()).position(), Ink.PINNED, 4);
+            draft.key(Texts.get("view.pinned"), Stroke.PINNED);
+        }
+        DoubleFunction<Vector3D> path = t -> run.shown(t, view.magnify()).position();
+        // Many revolutions at full width would paint the whole ellipse over.
+        double thinning = max(0.35, min(1, 2 / sqrt(run.path().revolutions())));
+        draft.curve(
+                path,
+                run.flight().knots(showing.time(), run.path().end()),
+                Stroke.solid(Ink.TEXT, TO_COME.width() * thinning).faded(TO_COME.opacity()));
+        draft.curve(path, run.flight().knots(0, showing.time()), Stroke.solid(Ink.TEXT, FLOWN.width() * thinning));
+        draft.key(Layer.PATH.label(), FLOWN);
+        if (view.magnify() != 1) {
+            draft.key(Texts.get("view.magnified", Numbers.significant(view.magnify(), 1)), null);
+        }
+        if (run.path().ending() == Ending.IMPACT) {
+            Vector3D impact = path.apply(run.path().end()).scalarMultiply(1.001);
+            draft.dot(impact, Ink.DATA, 4.5);
+            draft.label(impact, impact, Texts.get("view.impact"), Ink.DATA);
+        }
+    }
+
+    private void track() {
+        List<Fix> fixes = run.scenario().track();
+        Trajectory ghost = run.ghost().trajectory();
+        for (int k = 0; k < fixes.size(); k += 1 + fixes.size() / MOST_TRACK_DOTS) {
+            Fix fix = fixes.get(k);
+            if (fix.t() >= 0 && fix.t() <= ghost.end()) {
+                draft.dot(Run.magnified(fix.position(), ghost.state(fix.t()).position(), view.magnify()), Ink.DATA, 2);
+            }
+        }
+        if (!fixes.isEmpty()) {
+            draft.key(Layer.TRACK.label(), new Stroke(Ink.DATA, 3, Dash.DOTTED, 1));
+        }
+    }
+
+    private void angles() {
+        double radius = max(0.36 * draft.reach(), 1.35 * run.scenario().body().radius());
+        nodeAndInclination(draft, orbit.node(), orbit.i(), radius);
+        draft.angle(Vector3D.ZERO, Frame.of(orbit.node(), orbit.i(), 0), radius, orbit.argp(), Ink.ANGLE, "ω");
+        draft.angle(Vector3D.ZERO, orbit.perifocal(), 1.25 * radius, orbit.f(), Ink.VELOCITY, "f");
+        draft.line(Vector3D.ZERO, orbit.perifocal().u().scalarMultiply(1.35 * radius), GUIDE);
+        draft.line(Vector3D.ZERO, orbit.frame().u().scalarMultiply(max(1.35 * radius, craft.getNorm())), GUIDE);
+    }
+
+    /** Ω in the reference plane, and i where the two planes meet, out along the line of nodes. */
+    static void nodeAndInclination(Draft draft, double node, double i, double radius) {
+        Frame nodal = Frame.of(node, 0, 0);
+        Vector3D hinge = nodal.u().scalarMultiply(1.7 * radius);
+        double arm = 0.13 * draft.reach();
+        draft.angle(Vector3D.ZERO, Frame.IDENTITY, radius, node, Ink.ANGLE, "Ω");
+        draft.line(Vector3D.ZERO, hinge, GUIDE);
+        if (i > 0) {
+            draft.line(hinge, hinge.add(1.3 * arm, nodal.v()), GUIDE);
+            draft.line(hinge, hinge.add(1.3 * arm, Frame.of(node, i, 0).v()), GUIDE);
+            draft.angle(hinge, new Frame(nodal.v(), nodal.n(), nodal.u()), arm, i, Ink.ANGLE, "i");
+        }
+    }
+
+    private void velocity() {
+        double fastest = Arrays.stream(
+                        run.ghost().column(sample -> sample.state().velocity().getNorm()))
+                .max()
+                .orElseThrow();
+        draft.arrow(
+                craft,
+                showing.shownState().velocity().scalarMultiply(0.45 * draft.reach() / fastest),
+                Stroke.solid(Ink.VELOCITY, 2.2),
+                Texts.get("view.velocity"));
+    }
+
+    static void triad(Draft draft, Vector3D origin, Frame frame, double length, double width) {
+        for (Axis axis : Axis.values()) {
+            draft.arrow(
+                    origin, frame.axis(axis).scalarMultiply(length), Stroke.solid(Ink.of(axis), width), axis.symbol());
+        }
+    }
+
+    private void force() {
+        Rtn force = showing.sample().force();
+        if (force.norm() == 0) {
+            return;
+        }
+        // Thrust is drawn against the sliders' travel, so its arrows grow with them; a natural force, against its own
+        // peak.
+        boolean thrusts = Burns.all(run.scenario()).stream()
+                .anyMatch(thrust -> thrust.components().norm() > 0);
+        double full = thrusts ? max(showing.range(), run.peakForce() / 1.8) : 1.5 * run.peakForce();
+        Rtn drawn = force.times(0.6 * draft.reach() / full);
+        Frame frame = orbit.frame();
+        if (Arrays.stream(Axis.values())
+                        .filter(axis -> abs(drawn.along(axis)) > 0.05 * drawn.norm())
+                        .count()
+                > 1) {
+            draft.arrow(craft, frame.vector(drawn), Stroke.solid(Ink.TEXT, 1.6), "P");
+        }
+        for (Axis axis : Axis.values()) {
+            draft.arrow(
+                    craft,
+                    frame.axis(axis).scalarMultiply(drawn.along(axis)),
+                    Stroke.solid(Ink.of(axis), 3.2),
+                    Symbol.component(axis).text());
+        }
+    }
+
+    private void periapsis() {
+        if (orbit.e() > 0) {
+            Vector3D at = orbit.perifocal().u().scalarMultiply(orbit.q());
+            draft.dot(at, Ink.CONIC, 4);
+            draft.label(at, at, Texts.get("view.periapsis"), Ink.CONIC);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package osculant.figure;
+
+import static java.lang.Math.hypot;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Points in pixels, joined in order. It is filled once and then only read. */
+public final class Polyline {
+    /** No eye sees a corner cut by less than this many pixels, and every point saved is time saved in the rasteriser. */
+    private static final double UNSEEN = 0.12;
+
+    private static final int LONGEST_CHORD = 128;
+
+    private double[] xs = new double[8];
+    private double[] ys = new double[8];
+    private int size;
+
+    /** From x, y, x, y… */
+    static Polyline of(double... coordinates) {
+        Polyline line = new Polyline();
+        for (int k = 0; k < coordinates.length; k += 2) {
+            line.add(coordinates[k], coordinates[k + 1]);
+        }
+        return line;
+    }
+
+    void add(double x, double y) {
+        if (size == xs.length) {
+            xs = Arrays.copyOf(xs, 2 * size);
+            ys = Arrays.copyOf(ys, 2 * size);
+        }
+        xs[size] = x;
+        ys[size++] = y;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public double x(int k) {
+        return xs[k];
+    }
+
+    public double y(int k) {
+        return ys[k];
+    }
+
+    /** The parts inside a rectangle. A point that is not finite breaks the line. */
+    List<Polyline> clipped(Rect to) {
+        List<Polyline> parts = new ArrayList<>();
+        Polyline part = null;
+        for (int k = 1; k < size; k++) {
+            double dx = xs[k] - xs[k - 1];
+            double dy = ys[k] - ys[k - 1];
+            Stretch inside = Stretch.WHOLE
+                    .between(xs[k - 1], dx, to.x(), to.right())
+                    .between(ys[k - 1], dy, to.y(), to.bottom());
+            if (inside.isEmpty() || !Double.isFinite(dx + dy)) {
+                part = null;
+                continue;
+            }
+            if (part == null || inside.from() > 0) {
+                part = of(xs[k - 1] + inside.from() * dx, ys[k - 1] + inside.from() * dy);
+                parts.add(part);
+            }
+            part.add(xs[k - 1] + inside.until() * dx, ys[k - 1] + inside.until() * dy);
+        }
+        return parts.stream().map(Polyline::simplified).toList();
+    }
+
+    /** The same line to the eye, by Douglas and Peucker's method. */
+    private Polyline simplified() {
+        Polyline kept = of(xs[0], ys[0]);
+        for (int from = 0; from < size - 1; from += LONGEST_CHORD) {
+            keep(from, min(size - 1, from + LONGEST_CHORD), kept);
+        }
+        return kept;
+    }
+
+    private void keep(int from, int to, Polyline kept) {
+        int farthest = from;
+        double most = UNSEEN;
+        for (int k = from + 1; k < to; k++) {
+            double distance = distance(xs[k] - xs[from], ys[k] - ys[from], xs[to] - xs[from], ys[to] - ys[from]);
+            if (distance > most) {
+                most = distance;
+                farthest = k;
+            }
+        }
+        if (farthest == from) {
+            kept.add(xs[to], ys[to]);
+        } else {
+            keep(from, farthest, kept);
+            keep(farthest, to, kept);
+        }
+    }
+
+    /** From the point (x, y) to the segment from the origin to (dx, dy). */
+    static double distance(double x, double y, double dx, double dy) {
+        double length2 = dx * dx + dy * dy;
+        double along = length2 == 0 ? 0 : max(0, min(1, (x * dx + y * dy) / length2));
+        return sqrt((x - along * dx) * (x - along * dx) + (y - along * dy) * (y - along * dy));
+    }
+
+    /** The dashes of a pattern of lengths on and off, for a painter that has none of its own. */
+    public List<Polyline> dashes(double[] pattern) {
+        if (pattern.length == 0) {
+            return List.of(this);
+        }
+        List<Polyline> dashes = new ArrayList<>(List.of(of(xs[0], ys[0])));
+        int phase = 0;
+        double left = pattern[0];
+        for (int k = 1; k < size; k++) {
+            double length = hypot(xs[k] - xs[k - 1], ys[k] - ys[k - 1]);
+            for (; left < length; left += pattern[phase]) {
+                if (phase % 2 == 1) {
+                    dashes.add(new Polyline());
+                }
+                dashes.get(dashes.size() - 1)
+                        .add(
+                                xs[k - 1] + (xs[k] - xs[k - 1]) * left / length,
+                                ys[k - 1] + (ys[k] - ys[k - 1]) * left / length);
+                phase = (phase + 1) % pattern.length;
+            }
+            left -= length;
+            if (phase % 2 == 0) {
+                dashes.get(dashes.size() - 1).add(xs[k], ys[k]);
+            }
+        }
+        return dashes;
+    }
+}

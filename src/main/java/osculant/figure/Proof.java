@@ -1,0 +1,146 @@
+package osculant.figure;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import osculant.dynamics.Absence;
+import osculant.dynamics.CrossCheck;
+import osculant.dynamics.Element;
+import osculant.dynamics.FirstOrder;
+import osculant.dynamics.Formulation;
+import osculant.orbit.Angles;
+import osculant.orbit.Elements;
+import osculant.scenario.Story;
+import osculant.scenario.Unit;
+import osculant.text.Numbers;
+import osculant.text.Texts;
+
+/** The Check tab's work: each form of the equations integrated on its own, and first-order theory beside the truth. */
+public final class Proof {
+    private static final int POINTS = 240;
+    private static final double FLOOR = 1e-16;
+
+    private final Run run;
+    private final double[] times;
+    private final List<CrossCheck> checks;
+    private final FirstOrder firstOrder;
+
+    /** Takes a while: call it off the window's thread. Once cancelled, its result is incomplete. */
+    public Proof(Run run, boolean withPrinted, BooleanSupplier cancelled) {
+        this.run = run;
+        double[] all = run.flight().times();
+        times = Arrays.stream(Draft.evenly(0, all.length - 1, POINTS))
+                .map(index -> all[(int) index])
+                .distinct()
+                .toArray();
+        checks = Arrays.stream(Formulation.values())
+                .filter(form -> form.appliesTo(run.path().problem()) && (withPrinted || form != Formulation.PRINTED))
+                .map(form -> new CrossCheck(form, run.path(), times, cancelled))
+                .toList();
+        firstOrder = new FirstOrder(run.path().problem(), times, cancelled);
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    /** One form's outcome, in words. */
+    public String verdict(Formulation form) {
+        return checks.stream()
+                .filter(check -> check.form() == form)
+                .findFirst()
+                .map(check -> check.complete()
+                        ? Texts.get(
+                                check.worstMiss() < 1e-6 ? "check.agrees" : "check.strays",
+                                Numbers.significant(check.worstMiss(), 1))
+                        : Texts.get(
+                                "check.stops",
+                                Story.time(check.reached()),
+                                check.singularity().map(Absence::label).orElseGet(() -> Texts.get("check.limit"))))
+                .orElseGet(() -> Texts.get("check.noPotential"));
+    }
+
+    public Chart misses() {
+        List<Chart.Series> series = checks.stream()
+                .map(check ->
+                        Chart.Series.sampled(check.form().label(), stroke(check.form()), times, check.misses(), false))
+                .toList();
+        double worst = checks.stream()
+                .mapToDouble(CrossCheck::worstMiss)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(FLOOR);
+        return new Chart(Texts.get("check.distance"), "", series, FLOOR, max(1e-8, worst), size -> Unit.ONE, true);
+    }
+
+    public Chart change(Element element) {
+        Chart.Series truth = Chart.Series.sampled(
+                Texts.get("check.true"), Stroke.solid(Ink.TEXT, 2), times, trueChanges(element), true);
+        Chart.Series estimate = Chart.Series.sampled(
+                Texts.get("check.firstOrder"),
+                new Stroke(Ink.ANGLE, 2, Dash.LONG, 1),
+                times,
+                firstOrder.changes(element),
+                false);
+        Chart chart = Chart.of("Δ" + element.symbol(), "", List.of(truth, estimate), Yardstick.of(element)::unit, true);
+        if (Double.isNaN(estimate.at(run.path().end()))) {
+            return new Chart(
+                    chart.title(),
+                    Absence.of(element, run.scenario().elements()).label(),
+                    chart.series(),
+                    chart.low(),
+                    chart.high(),
+                    chart.unit(),
+                    false);
+        }
+        if (element == Element.A && ElementCharts.aBlowsUp(run)) {
+            double reach = 3 * Arrays.stream(estimate.ys()).map(Math::abs).max().orElse(0);
+            return new Chart(
+                    chart.title(),
+                    Absence.PARABOLA.label(),
+                    chart.series(),
+                    max(-reach, chart.low()),
+                    min(reach, chart.high()),
+                    chart.unit(),
+                    false);
+        }
+        return chart;
+    }
+
+    private double[] trueChanges(Element element) {
+        Chart.Series real = values(run.flight(), element);
+        Elements start = run.path().problem().elements();
+        double first = element.of(start, 0);
+        // After a kick at t = 0 the path's first angle may be counted a turn away from the start's.
+        double base = element.wraps(start) ? Angles.unwrap(first, real.at(0)) : first;
+        double noise = 1e-11 * max(1, abs(first));
+        return Arrays.stream(times)
+                .map(t -> real.at(t) - base - (element == Element.L ? start.n() * t : 0))
+                .map(change -> abs(change) < noise ? 0 : change)
+                .toArray();
+    }
+
+    private static Chart.Series values(Flight flight, Element element) {
+        return ElementCharts.unwrapped(
+                "",
+                Stroke.GHOST,
+                flight,
+                flight.times(),
+                sample -> element.of(sample.elements(), sample.t()),
+                sample -> element.wraps(sample.elements()),
+                true);
+    }
+
+    private static Stroke stroke(Formulation form) {
+        return switch (form) {
+            case GAUSS -> Stroke.solid(Ink.CONIC, 1.8);
+            case LAGRANGE -> new Stroke(Ink.VELOCITY, 1.8, Dash.LONG, 1);
+            case HAMILTON -> new Stroke(Ink.PINNED, 1.8, Dash.DOTTED, 1);
+            case PRINTED -> new Stroke(Ink.DATA, 1.8, Dash.CHAIN, 1);
+        };
+    }
+}

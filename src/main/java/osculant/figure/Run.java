@@ -1,0 +1,125 @@
+package osculant.figure;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
+
+import java.util.Arrays;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import osculant.dynamics.Milestone;
+import osculant.dynamics.Problem;
+import osculant.dynamics.Trajectory;
+import osculant.orbit.State;
+import osculant.scenario.Scenario;
+
+/** A scenario worked out: its path, and the ghost that it would follow with no force. */
+public final class Run {
+    /** The real seconds that one pass takes at the usual speed. */
+    private static final double PASS_SECONDS = 16;
+
+    private static final double LONGEST_SECONDS = 90;
+
+    private final Scenario scenario;
+    private final Flight flight;
+    private final Flight ghost;
+    private final double peakForce;
+    private final double pace;
+
+    private Run(Scenario scenario, Problem problem, Flight ghost) {
+        this.scenario = scenario;
+        this.ghost = ghost;
+        flight = problem.forces().isEmpty() ? ghost : new Flight(problem);
+        peakForce = Arrays.stream(flight.column(sample -> sample.force().norm()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        // The pace is the ghost's, so that it does not change under a moving slider.
+        double[] times = ghost.times();
+        double sum = 0;
+        for (int k = 1; k < times.length; k++) {
+            sum += (times[k] - times[k - 1])
+                    / lingering(ghost.samples().get(k).state().r());
+        }
+        double seconds = min(
+                LONGEST_SECONDS, PASS_SECONDS * sqrt(max(1, ghost.trajectory().revolutions())));
+        pace = (sum > 0 ? sum : scenario.span() / lingering(problem.start().r())) / seconds;
+    }
+
+    public static Run of(Scenario scenario) {
+        return of(scenario, null);
+    }
+
+    /** Reuses an earlier run's ghost if only the forces differ. */
+    public static Run of(Scenario scenario, @Nullable Run earlier) {
+        Problem problem = scenario.problem();
+        boolean sameGhost =
+                earlier != null && earlier.ghost.trajectory().problem().equals(problem.unperturbed());
+        return new Run(
+                scenario, problem, earlier != null && sameGhost ? earlier.ghost : new Flight(problem.unperturbed()));
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Trajectory path() {
+        return flight.trajectory();
+    }
+
+    public Flight flight() {
+        return flight;
+    }
+
+    public Flight ghost() {
+        return ghost;
+    }
+
+    double peakForce() {
+        return peakForce;
+    }
+
+    /** Where playback is after some real seconds. Its clock runs slower the nearer the body is, so it lingers at periapsis. */
+    public double played(double t, double seconds) {
+        double now = t;
+        int parts = 8;
+        for (int part = 0; part < parts; part++) {
+            now += pace * lingering(path().state(now).r()) * seconds / parts;
+        }
+        return max(0, min(path().end(), now));
+    }
+
+    /** The next periapsis after {@code t}, going round to the first; the lowest point if there is none. */
+    public double nextPeriapsis(double t) {
+        double[] passes = path().milestones().stream()
+                .filter(milestone -> milestone.what() == Milestone.Happening.PERIAPSIS)
+                .mapToDouble(Milestone::t)
+                .toArray();
+        return Arrays.stream(passes)
+                .filter(pass -> pass > t)
+                .findFirst()
+                .orElseGet(() ->
+                        passes.length > 0 ? passes[0] : path().closestApproach().t());
+    }
+
+    /** The state as it is drawn, with its departure from the ghost magnified. */
+    public State shown(double t, double magnify) {
+        State real = path().state(t);
+        if (magnify == 1 || t > ghost.trajectory().end()) {
+            return real;
+        }
+        State plain = ghost.trajectory().state(min(t, path().end()));
+        return new State(
+                magnified(real.position(), plain.position(), magnify),
+                magnified(real.velocity(), plain.velocity(), magnify));
+    }
+
+    static Vector3D magnified(Vector3D real, Vector3D plain, double magnify) {
+        return plain.add(magnify, real.subtract(plain));
+    }
+
+    private static double lingering(double r) {
+        return pow(r, 1.2);
+    }
+}

@@ -1,0 +1,97 @@
+package osculant.figure;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.sin;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import osculant.dynamics.Absence;
+import osculant.dynamics.Element;
+import osculant.dynamics.Sample;
+
+/** Keeps a plot readable where its element or its rate blows up: near e = 1, e = 0 or sin i = 0. */
+final class Singularity {
+    /** Samples nearer to a singularity than this share of the path's farthest do not set the plot's range. */
+    private static final double NEAR = 0.2;
+
+    private final List<Sample> samples;
+    private final Element element;
+    private final boolean[] wild;
+    private @Nullable Absence reason;
+
+    /** {@code ofValue} for the element itself, which blows up in fewer ways than its rate. */
+    Singularity(Flight flight, Element element, boolean ofValue) {
+        samples = flight.samples();
+        this.element = element;
+        wild = new boolean[samples.size()];
+        if (element == Element.A) {
+            mark(Absence.PARABOLA, flight.column(sample -> sample.elements().e() - 1));
+        }
+        if (!ofValue && (element == Element.ARGP || element == Element.L)) {
+            mark(Absence.CIRCLE, flight.column(sample -> sample.elements().e()));
+        }
+        if (!ofValue
+                && (element == Element.ARGP || element == Element.NODE)
+                && samples.stream().anyMatch(sample -> sample.force().normal() != 0)) {
+            mark(Absence.PLANAR, flight.column(sample -> sin(sample.elements().i())));
+        }
+    }
+
+    String note() {
+        return reason == null ? "" : reason.label();
+    }
+
+    /** The chart with its range set by the tame samples, its curves broken at e = 1, and a note that says why. */
+    Chart tame(Chart chart) {
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        if (chart.low() <= 0 && chart.high() >= 0) {
+            range.accept(0);
+        }
+        for (Chart.Series curve : chart.series()) {
+            double[] ys = curve.ys();
+            boolean ownPath = ys.length == wild.length;
+            for (int k = 0; k < ys.length; k++) {
+                if (!Double.isFinite(ys[k]) && ownPath && curve.live() && reason == null) {
+                    reason = Absence.of(element, samples.get(k).elements());
+                }
+                if (Double.isFinite(ys[k]) && ownPath && !wild[k]) {
+                    range.accept(ys[k]);
+                }
+                if (element == Element.A && ownPath && k > 0 && crosses(k)) {
+                    ys[k] = Double.NaN;
+                }
+            }
+        }
+        boolean tamed = range.getCount() > 1 && IntStream.range(0, wild.length).anyMatch(k -> wild[k]);
+        return new Chart(
+                chart.title(),
+                note(),
+                chart.series(),
+                tamed ? range.getMin() : chart.low(),
+                tamed ? range.getMax() : chart.high(),
+                chart.unit(),
+                false);
+    }
+
+    /** A kick jumps across e = 1 with nothing infinite on the way. */
+    private boolean crosses(int k) {
+        return samples.get(k).t() > samples.get(k - 1).t()
+                && samples.get(k).elements().conic()
+                        != samples.get(k - 1).elements().conic();
+    }
+
+    private void mark(Absence kind, double[] distances) {
+        double farthest = Arrays.stream(distances).map(Math::abs).max().orElse(0);
+        double nearest = Arrays.stream(distances).map(Math::abs).min().orElse(0);
+        if (nearest <= NEAR / 3 * farthest
+                || (kind == Absence.PARABOLA && IntStream.range(1, wild.length).anyMatch(this::crosses))) {
+            reason = kind;
+            for (int k = 0; k < wild.length; k++) {
+                wild[k] |= abs(distances[k]) < NEAR * farthest;
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package osculant.figure;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.asin;
+import static java.lang.Math.cos;
+import static java.lang.Math.hypot;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+import static java.lang.Math.toDegrees;
+import static java.lang.Math.toRadians;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import osculant.orbit.Angles;
+import osculant.scenario.World;
+import osculant.text.Assets;
+
+/**
+ * The bodies' looks, generated here and not photographs. A map runs eastwards from longitude 0, and from the north pole
+ * to the south in equal steps of the sine of latitude, which is how both painters wrap it.
+ */
+public final class Surfaces {
+    private static final int WIDTH = 512;
+    private static final int HEIGHT = 256;
+    private static final Map<Optional<World>, Raster> MAPS = new ConcurrentHashMap<>();
+
+    /** A point of the unit sphere, with its longitude and latitude in degrees. */
+    private record Place(double x, double y, double z, double longitude, double latitude) {
+        double noise(double fineness, int octaves) {
+            return Noise.fractal(x * fineness, y * fineness, z * fineness, octaves);
+        }
+
+        /** Drawn out along the parallels, as winds do. */
+        double streaks(double fineness) {
+            return Noise.fractal(x * fineness, y * fineness, z * fineness * 5, 2);
+        }
+
+        /** 1 inside an oval and 0 outside. */
+        double spot(double atLongitude, double atLatitude, double width, double height) {
+            return Noise.ease(4 * (1.15 - hypot((longitude - atLongitude) / width, (latitude - atLatitude) / height)));
+        }
+    }
+
+    private Surfaces() {}
+
+    public static Raster map(@Nullable World world) {
+        return MAPS.computeIfAbsent(Optional.ofNullable(world), key -> generate(world));
+    }
+
+    private static Raster generate(@Nullable World world) {
+        ToIntFunction<Place> paint = painter(world);
+        int[] pixels = new int[WIDTH * HEIGHT];
+        for (int row = 0; row < HEIGHT; row++) {
+            double z = 1 - 2 * (row + 0.5) / HEIGHT;
+            double latitude = toDegrees(asin(z));
+            double across = sqrt(1 - z * z);
+            for (int column = 0; column < WIDTH; column++) {
+                double longitude = Angles.signed(Angles.TURN * (column + 0.5) / WIDTH);
+                pixels[row * WIDTH + column] = 0xff000000
+                        | paint.applyAsInt(new Place(
+                                across * cos(longitude), across * sin(longitude), z, toDegrees(longitude), latitude));
+            }
+        }
+        return new Raster(WIDTH, HEIGHT, pixels);
+    }
+
+    private static ToIntFunction<Place> painter(@Nullable World world) {
+        if (world == null) {
+            return at -> mix(0x6f82a3, 0x93a5c2, 0.5 + at.noise(2, 3) / 2);
+        }
+        return switch (world) {
+            case SUN -> at -> mix(0xffb52e, 0xffe37a, 0.6 + at.noise(18, 2) / 2);
+            case MERCURY -> at -> mix(0x7a7068, 0xbdb2a5, 0.5 + at.noise(6, 4) / 2);
+            case VENUS -> at -> mix(0xd9b273, 0xf7ebc8, 0.55 + at.streaks(1.5) / 2);
+            case EARTH -> earth();
+            case MOON ->
+                at -> mix(
+                        mix(0xa9a8a4, 0xd6d5d0, 0.5 + at.noise(12, 2) / 2),
+                        0x6c6e73,
+                        Noise.ease(4 * at.noise(2, 3) + at.x() - 0.3));
+            case MARS ->
+                at -> mix(
+                        mix(0xd17f4b, 0x7d4a35, Noise.ease(2 * at.noise(2.5, 4) + 0.2 - at.z() / 2)),
+                        0xf7f2ec,
+                        Noise.ease((abs(at.latitude()) - 72 + 5 * at.noise(5, 1)) / 4));
+            case JUPITER -> at -> mix(belts(at, 0xf0e4cd, 0xb0784f, 0x9c8f7e, 2.5), 0xc65f3b, at.spot(40, -22, 13, 6));
+            case SATURN -> at -> belts(at, 0xefdcab, 0xd2b47b, 0xa9a288, 0.6);
+            case URANUS -> at -> belts(at, 0xa9e2e6, 0x9bd8df, 0xc4eeee, 0.3);
+            case NEPTUNE -> at -> mix(belts(at, 0x4f80e8, 0x3c68d2, 0x3459b8, 1.5), 0x27439b, at.spot(30, -20, 15, 7));
+        };
+    }
+
+    private static int belts(Place at, int zone, int belt, int polar, double turbulence) {
+        double streaks = at.streaks(4);
+        double latitude = abs(at.latitude() + turbulence * streaks);
+        double inBelt =
+                Noise.ease(0.5 - 1.1 * cos(toRadians(latitude * (12 + latitude / 9)))) * (latitude < 24 ? 1 : 0.6);
+        return mix(mix(zone, belt, inBelt + streaks / 5), polar, Noise.ease((latitude - 42) / 25));
+    }
+
+    private static ToIntFunction<Place> earth() {
+        List<double[]> coasts = Assets.lines("styles/coasts.txt").stream()
+                .map(line -> Arrays.stream(line.split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
+        // Where each parallel crosses a coast is found once a row, and not once a pixel.
+        double[][] crossings = new double[HEIGHT][];
+        Arrays.setAll(crossings, row -> crossings(coasts, toDegrees(asin(1 - 2 * (row + 0.5) / HEIGHT))));
+        return at -> {
+            double rough = at.noise(9, 2);
+            int west = 0;
+            for (double crossing : crossings[(int) ((1 - at.z()) / 2 * HEIGHT)]) {
+                west += crossing < max(-179.9, min(179.9, at.longitude() + 2 * rough)) ? 1 : 0;
+            }
+            double latitude = abs(at.latitude()) + 5 * rough;
+            int ground = west % 2 == 1
+                    ? mix(
+                            mix(0x4c8a48, 0xcdb57c, Noise.ease(1.6 - abs(latitude - 24) / 8)),
+                            0xf2f6fa,
+                            Noise.ease((latitude - 62) / 8))
+                    : mix(0x1f62b8, 0xe4eef7, Noise.ease((latitude - 76) / 5));
+            return mix(
+                    ground,
+                    0xffffff,
+                    0.6 * Noise.ease(1.8 * Noise.fractal(4 * at.x(), 4 * at.y(), 9 * at.z(), 2) + rough / 2 - 0.4));
+        };
+    }
+
+    private static double[] crossings(List<double[]> coasts, double latitude) {
+        DoubleStream.Builder found = DoubleStream.builder();
+        for (double[] coast : coasts) {
+            for (int a = 0; a < coast.length; a += 2) {
+                int b = (a + 2) % coast.length;
+                if ((coast[a + 1] > latitude) != (coast[b + 1] > latitude)) {
+                    found.add(coast[a]
+                            + (coast[b] - coast[a]) * (latitude - coast[a + 1]) / (coast[b + 1] - coast[a + 1]));
+                }
+            }
+        }
+        return found.build().toArray();
+    }
+
+    /** The RGB a share of the way from one colour to another. */
+    static int mix(int from, int to, double share) {
+        int part = (int) (256 * max(0, min(1, share)));
+        int redBlue = ((from & 0xff00ff) * (256 - part) + (to & 0xff00ff) * part) >>> 8;
+        int green = ((from & 0xff00) * (256 - part) + (to & 0xff00) * part) >>> 8;
+        return (redBlue & 0xff00ff) | (green & 0xff00);
+    }
+}

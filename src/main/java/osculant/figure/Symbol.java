@@ -1,0 +1,107 @@
+package osculant.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import osculant.dynamics.Element;
+import osculant.dynamics.Sample;
+import osculant.orbit.Angles;
+import osculant.orbit.Axis;
+import osculant.orbit.Elements;
+import osculant.text.Named;
+
+/** The glossary: every symbol of the typeset equations. Its label says what it means. */
+public enum Symbol implements Named {
+    A("a", "a"),
+    E("e", "e"),
+    I("i", "i"),
+    NODE("Ω", "\\Omega"),
+    ARGP("ω", "\\omega"),
+    F("f", "f"),
+    THETA("θ", "\\theta"),
+    L("ℓ", "\\ell"),
+    R("r", "r"),
+    P("p", "p"),
+    Q("q", "q"),
+    N("n", "n"),
+    ETA("η", "\\eta"),
+    G("G", "G"),
+    T("T", "T"),
+    TIME("t", "t"),
+    PU("Pᵤ", "P_u"),
+    PV("Pᵥ", "P_v"),
+    PN("Pₙ", "P_n");
+
+    private static final Pattern TOKEN = Pattern.compile("\\\\[a-zA-Z]+|P_[uvn]|[a-zA-Z]");
+
+    private final String text;
+    private final String latex;
+
+    Symbol(String text, String latex) {
+        this.text = text;
+        this.latex = latex;
+    }
+
+    public static Symbol component(Axis axis) {
+        return switch (axis) {
+            case RADIAL -> PU;
+            case TRANSVERSE -> PV;
+            case NORMAL -> PN;
+        };
+    }
+
+    /** Those that a formula uses, in the glossary's order. */
+    public static List<Symbol> in(String formula) {
+        Set<String> tokens =
+                TOKEN.matcher(formula).results().map(MatchResult::group).collect(Collectors.toSet());
+        return Arrays.stream(values())
+                .filter(symbol -> tokens.contains(symbol.latex))
+                .toList();
+    }
+
+    public String text() {
+        return text;
+    }
+
+    String latex() {
+        return latex;
+    }
+
+    public String show(Sample sample) {
+        return yardstick().show(value(sample), 5);
+    }
+
+    double value(Sample sample) {
+        Elements orbit = sample.elements();
+        return switch (this) {
+            case A, E, I, NODE, ARGP, L, Q, T -> Element.valueOf(name()).of(orbit, sample.t());
+            case F -> orbit.f();
+            case THETA -> Angles.positive(orbit.theta());
+            case R -> orbit.r();
+            case P -> orbit.p();
+            case N -> orbit.n();
+            case ETA -> orbit.eta();
+            case G -> orbit.momentum();
+            case TIME -> sample.t();
+            case PU -> sample.force().radial();
+            case PV -> sample.force().transverse();
+            case PN -> sample.force().normal();
+        };
+    }
+
+    private Yardstick yardstick() {
+        return switch (this) {
+            case A, R, P, Q -> Yardstick.LENGTH;
+            case E, ETA -> Yardstick.NUMBER;
+            case I, NODE, ARGP, F, THETA -> Yardstick.ANGLE;
+            case L -> Yardstick.RADIANS;
+            case N -> Yardstick.FREQUENCY;
+            case G -> Yardstick.ACTION;
+            case T, TIME -> Yardstick.TIME;
+            case PU, PV, PN -> Yardstick.ACCELERATION;
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package osculant.figure;
+
+import static java.lang.Math.max;
+
+import java.util.List;
+import java.util.Optional;
+import osculant.orbit.State;
+import osculant.scenario.Fix;
+import osculant.text.Texts;
+
+/** How far the model's path is from an ephemeris's points. */
+public final class TrackChart {
+    private TrackChart() {}
+
+    /** Empty where no point falls within the path. */
+    public static Optional<Chart> of(Run run) {
+        List<Fix> fixes = run.scenario().track().stream()
+                .filter(fix -> fix.t() >= 0 && fix.t() <= run.path().end() * (1 + 1e-6))
+                .toList();
+        if (fixes.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] times = fixes.stream().mapToDouble(Fix::t).toArray();
+        double[] misses = fixes.stream()
+                .mapToDouble(fix -> {
+                    // A row's time is known to some tens of microseconds, so the last may fall just past the end of the
+                    // span.
+                    State state = run.path().state(fix.t());
+                    return state.position()
+                            .add(max(0, fix.t() - run.path().end()), state.velocity())
+                            .distance(fix.position());
+                })
+                .toArray();
+        return Optional.of(Chart.of(
+                Texts.get("track.miss"),
+                "",
+                List.of(Chart.Series.sampled("", Stroke.solid(Ink.DATA, 2), times, misses, true)),
+                Yardstick.LENGTH::unit,
+                true));
+    }
+}
