@@ -8,6 +8,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import osculant.text.BadInput;
 import osculant.text.Texts;
+import osculant.ui.Desktop;
+import osculant.ui.Launch;
 
 /** The entry point. Exit status 0, 2 for bad input, and 1 for a fault of the program's own. */
 public final class Main {
@@ -23,7 +25,12 @@ public final class Main {
     /** Runs one command with its output on the given writers, and returns its exit status. */
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         try {
-            Commands.run(arguments, out, err);
+            if (arguments.length == 0) {
+                // A double click on the icon has no arguments, and need not wait for the parser to load.
+                Desktop.run(Launch.PLAIN);
+            } else {
+                Commands.run(arguments, out, err);
+            }
             return 0;
         } catch (BadInput refusal) {
             err.println("osculant: " + refusal.getMessage());

@@ -1,0 +1,150 @@
+package osculant.scenario;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+import java.util.Optional;
+import osculant.dynamics.Force;
+import osculant.orbit.Elements;
+import osculant.orbit.Hyperbola;
+import osculant.text.BadInput;
+import osculant.text.Named;
+
+/** Changes to a scenario's starting orbit and central body that keep it a scenario that can be run. */
+public final class Orbits {
+    /** When e grows, the start is kept within so many periapsis distances, unless it was farther out already. */
+    private static final double FARTHEST_START = 30;
+
+    /** One number of the starting orbit that has a field of its own. */
+    public enum Field implements Named {
+        Q(Measure.DISTANCE),
+        E(Measure.ECCENTRICITY),
+        I(Measure.INCLINATION),
+        NODE(Measure.ANGLE),
+        ARGP(Measure.ANGLE),
+        F(Measure.ANGLE),
+        VINF(Measure.SPEED),
+        ALTITUDE(Measure.COORDINATE),
+        B(Measure.DISTANCE),
+        SPAN(Measure.SPAN);
+
+        private final Measure measure;
+
+        Field(Measure measure) {
+            this.measure = measure;
+        }
+
+        public Measure measure() {
+            return measure;
+        }
+
+        /** NaN for what only a hyperbola has. */
+        public double of(Scenario scenario) {
+            Elements orbit = scenario.elements();
+            return switch (this) {
+                case Q -> orbit.q();
+                case E -> orbit.e();
+                case I -> orbit.i();
+                case NODE -> orbit.node();
+                case ARGP -> orbit.argp();
+                case F -> orbit.f();
+                case VINF -> Hyperbola.of(orbit).map(Hyperbola::speedAtInfinity).orElse(Double.NaN);
+                case ALTITUDE -> orbit.q() - scenario.body().radius();
+                case B -> Hyperbola.of(orbit).map(Hyperbola::impactParameter).orElse(Double.NaN);
+                case SPAN -> scenario.span();
+            };
+        }
+
+        /** A new altitude or impact parameter keeps v∞, and a new v∞ keeps the altitude. */
+        public Scenario set(Scenario scenario, double value) {
+            Elements was = scenario.elements();
+            return switch (this) {
+                case Q -> reshaped(scenario, value, was.e());
+                case E -> reshaped(scenario, was.q(), value);
+                case I -> turned(scenario, value, was.node(), was.argp(), was.f());
+                case NODE -> turned(scenario, was.i(), value, was.argp(), was.f());
+                case ARGP -> turned(scenario, was.i(), was.node(), value, was.f());
+                case F -> turned(scenario, was.i(), was.node(), was.argp(), value);
+                case VINF -> reshaped(scenario, was.q(), Hyperbola.eccentricity(was.mu(), value, was.q()));
+                case ALTITUDE ->
+                    aimed(scenario, Measure.DISTANCE.check(scenario.body().radius() + value));
+                case B -> {
+                    if (was.e() <= 1) {
+                        throw new BadInput("orbit.needsHyperbola");
+                    }
+                    yield aimed(scenario, Hyperbola.periapsis(was.mu(), VINF.of(scenario), value));
+                }
+                case SPAN -> scenario.withSpan(value);
+            };
+        }
+    }
+
+    private Orbits() {}
+
+    /** The largest starting anomaly that a slider offers. */
+    public static double anomalyLimit(Elements orbit) {
+        return orbit.e() < 1 ? PI : max(abs(orbit.f()), orbit.anomalyAt(FARTHEST_START * orbit.q()));
+    }
+
+    /** The same picture about another body: lengths go with its radius, and times and thrusts with its gravity. */
+    public static Scenario about(Scenario scenario, Body body) {
+        Elements was = scenario.elements();
+        double radii = scenario.body().radius() > 0 ? was.q() / scenario.body().radius() : 2;
+        double length = radii * body.radius() / was.q();
+        double time = sqrt(length * length * length * was.mu() / body.mu());
+        List<Force> forces = scenario.forces().stream()
+                .flatMap(force -> rescaled(force, length, time).stream())
+                .toList();
+        Start start = new Start.ByElements(was.q() * length, was.e(), was.i(), was.node(), was.argp(), was.f());
+        return new Scenario(
+                About.NONE,
+                body,
+                body.usualPlane(),
+                start,
+                scenario.span() * time,
+                scenario.epoch(),
+                forces,
+                List.of(),
+                List.of());
+    }
+
+    /** An atmosphere or a comet's jets belong to the old body, and are dropped. */
+    private static Optional<Force> rescaled(Force force, double length, double time) {
+        ForceKind kind = ForceKind.of(force);
+        if (kind == ForceKind.DRAG || kind == ForceKind.OUTGASSING) {
+            return Optional.empty();
+        }
+        double[] numbers = ForceKind.numbers(force);
+        for (int k = 0; k < numbers.length; k++) {
+            Measure measure = kind.parameters().get(k).measure();
+            numbers[k] = measure == Measure.INSTANT
+                    ? numbers[k] * time
+                    : measure.check(numbers[k] * length / time / (measure == Measure.VELOCITY ? 1 : time));
+        }
+        return Optional.of(kind.make(numbers));
+    }
+
+    private static Scenario aimed(Scenario scenario, double q) {
+        Elements was = scenario.elements();
+        return reshaped(
+                scenario, q, was.e() > 1 ? Hyperbola.eccentricity(was.mu(), Field.VINF.of(scenario), q) : was.e());
+    }
+
+    /** The start is drawn in as the asymptotes close on it, so that e can pass through 1 and on with no jump. */
+    private static Scenario reshaped(Scenario scenario, double q, double e) {
+        Elements was = scenario.elements();
+        double limit = new Elements(was.mu(), q, e, 0, 0, 0, 0)
+                .anomalyAt(q * max(FARTHEST_START, 1.000001 * was.r() / was.q()));
+        return scenario.withStart(
+                new Start.ByElements(q, e, was.i(), was.node(), was.argp(), max(-limit, min(limit, was.f()))));
+    }
+
+    private static Scenario turned(Scenario scenario, double i, double node, double argp, double f) {
+        return scenario.withStart(new Start.ByElements(
+                scenario.elements().q(), scenario.elements().e(), i, node, argp, f));
+    }
+}

@@ -1,0 +1,139 @@
+package osculant.ui;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.stage.Stage;
+import osculant.figure.Framing;
+import osculant.figure.Narration;
+import osculant.scenario.Burns;
+import osculant.text.Texts;
+import osculant.ui.files.Exporting;
+import osculant.ui.files.Gallery;
+import osculant.ui.files.Opening;
+import osculant.ui.files.Saving;
+import osculant.ui.model.Course;
+import osculant.ui.model.Model;
+import osculant.ui.parts.Dialogs;
+
+/** What each {@link Command} does. */
+final class Actions {
+    private final Model model;
+    private final Dialogs dialogs;
+    private final Stage stage;
+    private final Saving saving;
+    private final Opening opening;
+    private final Exporting exporting;
+
+    Actions(Model model, Dialogs dialogs, Stage stage) {
+        this.model = model;
+        this.dialogs = dialogs;
+        this.stage = stage;
+        saving = new Saving(model, dialogs);
+        opening = new Opening(model, dialogs, saving);
+        exporting = new Exporting(model, dialogs, saving);
+    }
+
+    Opening opening() {
+        return opening;
+    }
+
+    Saving saving() {
+        return saving;
+    }
+
+    void run(Command command) {
+        Course course = model.course();
+        switch (command) {
+            case GALLERY -> Gallery.open(model, dialogs, opening);
+            case OPEN -> opening.choose();
+            case PASTE -> opening.take(Clipboard.getSystemClipboard());
+            case SAVE -> saving.save(() -> {});
+            case SAVE_AS -> saving.saveAs(() -> {});
+            case EXPORT -> exporting.open();
+            case QUIT -> saving.beforeDropping(stage::hide);
+            case UNDO -> model.undo();
+            case REDO -> model.redo();
+            case CLEAR -> model.edit(Burns::cleared);
+            case PIN -> model.pin(!model.isPinned());
+            case NOTES ->
+                dialogs.tell(
+                        model.scenario().title(),
+                        Gallery.about(model.scenario()).isEmpty()
+                                ? Texts.get("help.noNotes")
+                                : Gallery.about(model.scenario()));
+            case DESCRIBE -> dialogs.tell(command.label(), Narration.of(model.showing()));
+            case PLAY -> model.playback().toggle();
+            case STEP -> model.playback().step(1);
+            case STEP_BACK -> model.playback().step(-1);
+            case PERIAPSIS -> model.playback().toPeriapsis();
+            case RESET -> model.playback().pauseAt(0);
+            case RADIAL, TRANSVERSE, NORMAL ->
+                stage.getScene().getRoot().lookupAll("#" + command.id() + "-slider").stream()
+                        .filter(Actions::isShown)
+                        .forEach(Node::requestFocus);
+            case FIT -> model.lens().fit();
+            case FACE_ON, EDGE_ON, POLAR -> model.lens().lookFrom(Framing.Viewpoint.valueOf(command.name()));
+            case FOLLOW -> model.look(view -> view.following(!view.follow()));
+            case CONTROLS ->
+                model.study().controlsShown.set(!model.study().controlsShown.get());
+            case PLOTS -> model.study().plotsShown.set(!model.study().plotsShown.get());
+            case PRESENT -> present(!model.settings().presenting());
+            case LESSONS -> Help.lessons(dialogs, opening);
+            // Outside a lesson a clicker steps the time.
+            case NEXT ->
+                course.lesson()
+                        .ifPresentOrElse(
+                                unused -> course.advance(),
+                                () -> model.playback().step(4));
+            case PREVIOUS ->
+                course.lesson()
+                        .ifPresentOrElse(
+                                unused -> course.go(course.index() - 1),
+                                () -> model.playback().step(-4));
+            case LEAVE -> course.leave();
+            case SHORTCUTS -> Help.shortcuts(dialogs);
+            case ABOUT ->
+                dialogs.tell(
+                        "Osculant "
+                                + Objects.requireNonNullElse(
+                                        Actions.class.getPackage().getImplementationVersion(), ""),
+                        Texts.get("help.about"));
+        }
+    }
+
+    boolean isEnabled(Command command) {
+        return switch (command) {
+            case UNDO -> model.history().canUndo();
+            case REDO -> model.history().canRedo();
+            case LEAVE -> model.course().lesson().isPresent();
+            default -> true;
+        };
+    }
+
+    /** Whether a command that is a switch is on; empty for the others. */
+    Optional<Boolean> isOn(Command command) {
+        return switch (command) {
+            case PIN -> Optional.of(model.isPinned());
+            case FOLLOW -> Optional.of(model.view().follow());
+            case CONTROLS -> Optional.of(model.study().controlsShown.get());
+            case PLOTS -> Optional.of(model.study().plotsShown.get());
+            case PRESENT -> Optional.of(model.settings().presenting());
+            default -> Optional.empty();
+        };
+    }
+
+    /** A lesson keeps its plots, which its steps speak of. */
+    void present(boolean on) {
+        model.settings().present(on);
+        model.study().controlsShown.set(!on);
+        model.study().plotsShown.set(!on || model.course().lesson().isPresent());
+        stage.setFullScreen(on);
+    }
+
+    private static boolean isShown(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+    }
+}

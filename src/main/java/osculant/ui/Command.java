@@ -1,0 +1,64 @@
+package osculant.ui;
+
+import javafx.scene.input.KeyCombination;
+import osculant.text.Named;
+import osculant.text.Texts;
+
+/** Everything that a menu or a key can ask for, with its key. The menus and the sheet of shortcuts are made from this list. */
+enum Command implements Named {
+    GALLERY("Shortcut+G"),
+    OPEN("Shortcut+O"),
+    PASTE("Shortcut+V"),
+    SAVE("Shortcut+S"),
+    SAVE_AS("Shortcut+Shift+S"),
+    EXPORT("Shortcut+E"),
+    QUIT("Shortcut+Q"),
+    UNDO("Shortcut+Z"),
+    REDO("Shortcut+Y"),
+    CLEAR("0"),
+    PIN("K"),
+    NOTES("I"),
+    DESCRIBE("D"),
+    PLAY("Space"),
+    STEP("Period"),
+    STEP_BACK("Comma"),
+    PERIAPSIS("P"),
+    RESET("R"),
+    RADIAL("U"),
+    TRANSVERSE("V"),
+    NORMAL("N"),
+    FIT("F"),
+    FACE_ON("1"),
+    EDGE_ON("2"),
+    POLAR("3"),
+    FOLLOW("B"),
+    CONTROLS("F3"),
+    PLOTS("F4"),
+    PRESENT("F5"),
+    LESSONS("Shortcut+L"),
+    NEXT("Page Down"),
+    PREVIOUS("Page Up"),
+    LEAVE("Shortcut+W"),
+    SHORTCUTS("F1"),
+    ABOUT("Shift+F1");
+
+    private final String keys;
+
+    Command(String keys) {
+        this.keys = keys;
+    }
+
+    KeyCombination keys() {
+        return KeyCombination.valueOf(keys);
+    }
+
+    /** The keys as a keyboard of the current language has them printed. */
+    String keysShown() {
+        return switch (this) {
+            case PLAY -> Texts.get("keys.space");
+            case NEXT -> Texts.get("keys.pageDown");
+            case PREVIOUS -> Texts.get("keys.pageUp");
+            default -> keys().getDisplayText();
+        };
+    }
+}

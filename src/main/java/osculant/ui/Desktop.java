@@ -1,0 +1,132 @@
+package osculant.ui;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import osculant.figure.Showing;
+import osculant.figure.Surfaces;
+import osculant.importer.Contents;
+import osculant.importer.Opened;
+import osculant.scenario.Presets;
+import osculant.text.Assets;
+import osculant.text.BadInput;
+import osculant.text.Language;
+import osculant.text.Texts;
+import osculant.ui.files.Opening;
+import osculant.ui.model.Model;
+import osculant.ui.model.Preferences;
+import osculant.ui.model.Worker;
+
+/** Starts JavaFX and the window, and returns when the window has closed. */
+public final class Desktop {
+    private static final double WIDTH = 1366;
+    private static final double HEIGHT = 768;
+
+    private Desktop() {}
+
+    public static void run(Launch launch) {
+        if (System.getProperty("os.name").equals("Linux")
+                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+            throw new BadInput("launch.noDisplay");
+        }
+        Preferences preferences = new Preferences(Preferences.usualFolder());
+        if (!launch.speaksAsTold()) {
+            Texts.speak(preferences.choice("language", Language.values(), Texts.language()));
+        }
+        if (launch.renderer() == Launch.Renderer.GPU) {
+            System.setProperty("prism.forceGPU", "true");
+        }
+        // The first path and its globe are worked out on the other core while JavaFX starts.
+        CompletableFuture<First> first = CompletableFuture.supplyAsync(() -> First.of(launch), Worker.thread("launch"));
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    Stage stage = new Stage();
+                    stage.setOnHidden(event -> closed.complete(true));
+                    open(launch, first.join(), preferences, stage);
+                } catch (RuntimeException | Error fault) {
+                    closed.completeExceptionally(
+                            fault instanceof CompletionException wrapped ? wrapped.getCause() : fault);
+                }
+            });
+        } catch (RuntimeException noToolkit) {
+            throw new BadInput("launch.noDisplay");
+        }
+        try {
+            closed.join();
+        } catch (CompletionException failed) {
+            throw failed.getCause() instanceof BadInput refusal ? refusal : failed;
+        }
+    }
+
+    /** The scenario that the window opens on. */
+    record First(Opened opened, Showing showing) {
+        static First of(Launch launch) {
+            Contents contents = launch.contents();
+            Opened opened = contents != null && contents.objects().size() == 1
+                    ? contents.forWindow(0)
+                    : new Opened(Presets.load(Presets.OPENING), List.of());
+            Showing showing = Showing.of(opened.document());
+            Surfaces.map(opened.document().scenario().body().world());
+            return new First(opened, showing);
+        }
+    }
+
+    private static void open(Launch launch, First first, Preferences preferences, Stage stage) {
+        Model model = new Model(first.showing(), preferences);
+        boolean with3d =
+                launch.renderer() != Launch.Renderer.CANVAS && Platform.isSupported(ConditionalFeature.SCENE3D);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double grown = max(1, 0.8 * min(screen.getWidth() / WIDTH, screen.getHeight() / HEIGHT));
+        MainWindow window = new MainWindow(
+                model,
+                stage,
+                with3d,
+                min(screen.getWidth(), Math.rint(grown * WIDTH)),
+                min(screen.getHeight(), Math.rint(grown * HEIGHT)));
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.report(fault));
+        stage.setMaximized(screen.getHeight() <= HEIGHT);
+        if (screen.getHeight() <= HEIGHT) {
+            stage.setX(screen.getMinX());
+            stage.setY(screen.getMinY());
+        }
+        stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
+        follow(launch, first.opened(), model, window);
+        if (launch.renderer() == Launch.Renderer.GPU && !with3d) {
+            model.notices().set(List.of(Texts.get("launch.no3d")));
+        }
+    }
+
+    private static void follow(Launch launch, Opened opened, Model model, MainWindow window) {
+        Opening opening = window.actions().opening();
+        Contents contents = launch.contents();
+        Path file = launch.file();
+        Optional.ofNullable(launch.theme()).ifPresent(model.settings()::borrow);
+        Optional.ofNullable(launch.lesson()).ifPresent(model.course()::start);
+        if (contents != null && contents.objects().size() == 1) {
+            opening.adopt(contents, opened, file);
+        }
+        if (launch.presentation()) {
+            window.actions().present(true);
+        }
+        window.show();
+        if (contents != null && contents.objects().size() > 1) {
+            opening.show(contents, file);
+        } else if (contents == null && file != null) {
+            opening.open(file);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package osculant.ui;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import osculant.lesson.Lesson;
+import osculant.lesson.Lessons;
+import osculant.text.Texts;
+import osculant.ui.files.Opening;
+import osculant.ui.parts.Dialogs;
+import osculant.ui.parts.Parts;
+
+/** The sheet of shortcuts and the list of lessons. */
+final class Help {
+    private Help() {}
+
+    static void shortcuts(Dialogs dialogs) {
+        List<List<String>> rows = new ArrayList<>(Arrays.stream(Command.values())
+                .map(command -> List.of(command.keysShown(), command.label().replace("…", "")))
+                .toList());
+        rows.add(List.of(KeyCombination.valueOf("Shortcut+1").getDisplayText() + "…9", Texts.get("keys.tabs")));
+        rows.add(List.of("F10", Texts.get("keys.menus")));
+        rows.add(List.of("Tab", Texts.get("keys.focus")));
+        GridPane table = Parts.styled(new GridPane(), "shortcuts");
+        int height = (rows.size() + 1) / 2;
+        for (int k = 0; k < rows.size(); k++) {
+            table.add(Parts.label(rows.get(k).get(0), "strong", "key"), 2 * (k / height), k % height);
+            table.add(Parts.label(rows.get(k).get(1), "what"), 2 * (k / height) + 1, k % height);
+        }
+        ScrollPane sheet = Parts.scrolling(Parts.column(
+                table, Parts.prose(Texts.get("view.help"), "muted"), Parts.prose(Texts.get("plots.help"), "muted")));
+        sheet.setFocusTraversable(true);
+        dialogs.open(Command.SHORTCUTS.label(), sheet, 58, () -> {}, dialogs.closer("dialog.close"));
+    }
+
+    static void lessons(Dialogs dialogs, Opening opening) {
+        VBox list = Parts.column();
+        for (String name : Lessons.names()) {
+            Lesson lesson = Lessons.load(name);
+            Button start = Parts.styled(
+                    Parts.button(
+                            (list.getChildren().size() + 1) + ". "
+                                    + lesson.title().shown(),
+                            lesson.summary().shown(),
+                            () -> {
+                                dialogs.close();
+                                opening.start(lesson);
+                            }),
+                    "lesson-title");
+            start.setId("lesson-" + name);
+            list.getChildren().add(Parts.row(start, Parts.prose(lesson.summary().shown(), "muted")));
+        }
+        dialogs.open(
+                Texts.get("menu.lessons").replace("_", ""),
+                Parts.scrolling(list),
+                58,
+                () -> {},
+                dialogs.closer("dialog.close"),
+                dialogs.answer("lessons.open", opening::choose));
+        Platform.runLater(list.lookup(".button")::requestFocus);
+    }
+}

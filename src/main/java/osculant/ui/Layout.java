@@ -1,0 +1,84 @@
+package osculant.ui;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.MenuBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import osculant.orbit.Axis;
+import osculant.ui.controls.SidePane;
+import osculant.ui.controls.ThrustSlider;
+import osculant.ui.drawer.Drawer;
+import osculant.ui.lessons.LessonBanner;
+import osculant.ui.model.Change;
+import osculant.ui.model.Model;
+import osculant.ui.model.Study;
+import osculant.ui.parts.Parts;
+import osculant.ui.plots.PlotsPane;
+import osculant.ui.timeline.TimelinePane;
+import osculant.ui.view.ViewPane;
+
+/** Where each pane goes. */
+final class Layout {
+    private static final double PLOTS_SHARE = 0.27;
+    private static final double LEAST_PLOTS_EMS = 21.5;
+
+    private Layout() {}
+
+    /** The plots keep the full height, since six of them need it; the drawer runs under the controls and the view. */
+    static Region build(Model model, Actions actions, boolean with3d) {
+        Study study = model.study();
+        Region side = new SidePane(model, () -> actions.run(Command.GALLERY));
+        Region plots = new PlotsPane(model);
+        HBox stage = Parts.growing(new HBox(side, new ViewPane(model, with3d)));
+        VBox left = Parts.growing(new VBox(stage, new Drawer(model)));
+        HBox middle = Parts.growing(new HBox(left, plots));
+        for (Region flexible : List.of(stage, left, middle)) {
+            flexible.setMinSize(0, 0);
+            flexible.setPrefSize(0, 0);
+        }
+        MenuBar menus = Menus.bar(model, actions);
+        Parts.show(menus, !model.settings().presenting());
+        HBox atHand = Parts.styled(Parts.row(), "at-hand");
+        VBox window = new VBox(menus, new LessonBanner(model), middle, atHand, new TimelinePane(model));
+        double least = LEAST_PLOTS_EMS * model.settings().look().em();
+        plots.minWidthProperty()
+                .bind(javafx.beans.binding.Bindings.max(
+                        least, window.widthProperty().multiply(PLOTS_SHARE)));
+        plots.prefWidthProperty().bind(plots.minWidthProperty());
+        model.signals()
+                .watch(
+                        () -> {
+                            boolean needed = !study.controlsShown.get()
+                                    || model.settings().presenting();
+                            if (needed && atHand.getChildren().isEmpty()) {
+                                fillAtHand(atHand, model, actions);
+                            }
+                            Parts.show(side, study.controlsShown.get());
+                            Parts.show(plots, study.plotsShown.get());
+                            Parts.show(atHand, needed);
+                        },
+                        Change.PANELS);
+        return window;
+    }
+
+    /** With the left panel folded the three sliders stay at hand, with buttons that bring the panels back. */
+    private static void fillAtHand(HBox strip, Model model, Actions actions) {
+        for (Axis axis : Axis.values()) {
+            strip.getChildren().add(Parts.growing(new ThrustSlider(model, axis)));
+        }
+        strip.getChildren()
+                .addAll(
+                        button(Feather.SLIDERS, Command.CONTROLS, actions),
+                        button(Feather.ACTIVITY, Command.PLOTS, actions));
+        if (model.settings().presenting()) {
+            strip.getChildren().add(button(Feather.MINIMIZE, Command.PRESENT, actions));
+        }
+    }
+
+    private static Node button(Feather icon, Command command, Actions actions) {
+        return Parts.icon(icon, command.label() + " (" + command.keysShown() + ")", () -> actions.run(command));
+    }
+}

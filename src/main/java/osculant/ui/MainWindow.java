@@ -1,0 +1,130 @@
+package osculant.ui;
+
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import osculant.text.Texts;
+import osculant.ui.files.Recovery;
+import osculant.ui.model.Change;
+import osculant.ui.model.Model;
+import osculant.ui.model.Signals;
+import osculant.ui.parts.Dialogs;
+import osculant.ui.parts.Parts;
+import osculant.ui.parts.Styling;
+
+/** The window itself: it holds the panes, builds them anew when the settings change, and sees to closing and to faults. */
+final class MainWindow {
+    private final Model model;
+    private final Stage stage;
+    private final boolean with3d;
+    private final Dialogs dialogs = new Dialogs();
+    private final StackPane root = new StackPane(new Region(), dialogs);
+    private final Scene scene;
+    private final Actions actions;
+    private final Recovery recovery;
+
+    MainWindow(Model model, Stage stage, boolean with3d, double width, double height) {
+        this.model = model;
+        this.stage = stage;
+        this.with3d = with3d;
+        scene = new Scene(root, width, height);
+        actions = new Actions(model, dialogs, stage);
+        recovery = new Recovery(model);
+        model.settings().resize(width, height);
+        Stream.of(scene.widthProperty(), scene.heightProperty())
+                .forEach(side -> side.addListener(
+                        (unused, before, now) -> model.settings().resize(scene.getWidth(), scene.getHeight())));
+        scene.addPreLayoutPulseListener(model.signals()::flush);
+        scene.focusOwnerProperty().addListener((unused, before, now) -> {
+            if (now != null && !now.isHover()) {
+                Parts.reveal(now);
+            }
+        });
+        Keys.install(scene, model, dialogs, actions);
+        Keys.groupEdits(scene, model);
+        acceptDrops();
+        stage.setScene(scene);
+        stage.setMinWidth(800);
+        stage.setMinHeight(560);
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setFullScreenExitHint("");
+        // A release is never heard if the window loses the focus in the middle of a drag.
+        stage.focusedProperty().addListener((unused, had, has) -> model.release());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            actions.run(Command.QUIT);
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            model.playback().pause();
+            recovery.discard();
+            model.settings().preferences().finish();
+        });
+    }
+
+    Actions actions() {
+        return actions;
+    }
+
+    Dialogs dialogs() {
+        return dialogs;
+    }
+
+    void show() {
+        build();
+        stage.show();
+        recovery.offer(dialogs);
+    }
+
+    /** The scenario is immutable and untouched by whatever went wrong, so work can go on, or be saved. */
+    void report(Throwable fault) {
+        Platform.runLater(() -> {
+            model.playback().pause();
+            if (!dialogs.isOpen()) {
+                dialogs.tell(
+                        Texts.get("help.fault"),
+                        Texts.get("bad.unexpected", fault) + " " + Texts.get("help.faultText"));
+            }
+        });
+    }
+
+    private void build() {
+        Signals signals = model.signals();
+        signals.forgetAll();
+        signals.on(this::build, Change.SETTINGS);
+        signals.on(recovery::changed, Change.SCENARIO, Change.FILE);
+        signals.watch(
+                () -> stage.setTitle((model.isUnsaved() ? "• " : "")
+                        + model.file()
+                                .get()
+                                .map(file -> String.valueOf(file.getFileName()))
+                                .orElse(model.scenario().title())
+                        + " – Osculant"),
+                Change.SCENARIO,
+                Change.FILE);
+        scene.getAccelerators().clear();
+        Styling.apply(scene, model.settings().look());
+        Region content = Layout.build(model, actions, with3d);
+        root.getChildren().set(0, content);
+        dialogs.cover(content);
+        content.lookup("#play-button").requestFocus();
+    }
+
+    private void acceptDrops() {
+        scene.setOnDragOver(event -> {
+            if (!dialogs.isOpen()
+                    && (event.getDragboard().hasFiles() || event.getDragboard().hasString())) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            actions.opening().take(event.getDragboard());
+            event.setDropCompleted(true);
+        });
+    }
+}

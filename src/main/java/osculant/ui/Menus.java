@@ -1,0 +1,136 @@
+package osculant.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import osculant.figure.Theme;
+import osculant.text.Language;
+import osculant.text.Named;
+import osculant.text.Texts;
+import osculant.ui.model.Model;
+import osculant.ui.model.Settings;
+
+/** The menu bar. A menu's items are made each time that it opens, so they are always up to date and cost nothing at launch. */
+final class Menus {
+    private final Model model;
+    private final Actions actions;
+
+    private Menus(Model model, Actions actions) {
+        this.model = model;
+        this.actions = actions;
+    }
+
+    static MenuBar bar(Model model, Actions actions) {
+        return new Menus(model, actions).bar();
+    }
+
+    private MenuBar bar() {
+        Settings settings = model.settings();
+        return new MenuBar(
+                menu(
+                        "menu.file",
+                        () -> List.of(
+                                item(Command.GALLERY),
+                                item(Command.OPEN),
+                                recent(),
+                                item(Command.PASTE),
+                                line(),
+                                item(Command.SAVE),
+                                item(Command.SAVE_AS),
+                                item(Command.EXPORT),
+                                line(),
+                                item(Command.QUIT))),
+                menu(
+                        "menu.scenario",
+                        () -> List.of(
+                                item(Command.UNDO),
+                                item(Command.REDO),
+                                line(),
+                                item(Command.CLEAR),
+                                item(Command.PIN),
+                                line(),
+                                item(Command.NOTES),
+                                item(Command.DESCRIBE))),
+                menu(
+                        "menu.view",
+                        () -> List.of(
+                                item(Command.FIT),
+                                item(Command.FACE_ON),
+                                item(Command.EDGE_ON),
+                                item(Command.POLAR),
+                                item(Command.FOLLOW),
+                                line(),
+                                item(Command.CONTROLS),
+                                item(Command.PLOTS),
+                                item(Command.PRESENT),
+                                line(),
+                                choices("menu.theme", Theme.values(), settings.theme(), settings::choose),
+                                choices("menu.text", Settings.TextSize.values(), settings.textSize(), settings::choose),
+                                choices("menu.language", Language.values(), Texts.language(), settings::choose))),
+                menu(
+                        "menu.lessons",
+                        () -> List.of(
+                                item(Command.LESSONS),
+                                line(),
+                                item(Command.NEXT),
+                                item(Command.PREVIOUS),
+                                item(Command.LEAVE))),
+                menu("menu.help", () -> List.of(item(Command.SHORTCUTS), item(Command.ABOUT))));
+    }
+
+    private static Menu menu(String key, Supplier<List<MenuItem>> items) {
+        // JavaFX does not open a menu that is empty.
+        Menu menu = new Menu(Texts.get(key), null, new MenuItem());
+        menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
+        return menu;
+    }
+
+    private MenuItem item(Command command) {
+        MenuItem item = actions.isOn(command)
+                .<MenuItem>map(on -> {
+                    CheckMenuItem check = new CheckMenuItem();
+                    check.setSelected(on);
+                    return check;
+                })
+                .orElseGet(MenuItem::new);
+        item.setText(command.label());
+        item.setAccelerator(command.keys());
+        item.setDisable(!actions.isEnabled(command));
+        item.setOnAction(event -> actions.run(command));
+        return item;
+    }
+
+    private Menu recent() {
+        Menu menu = new Menu(Texts.get("menu.recent"));
+        for (Path file : model.settings().preferences().recent()) {
+            MenuItem item = new MenuItem(String.valueOf(file.getFileName()));
+            item.setMnemonicParsing(false);
+            item.setOnAction(event -> actions.opening().open(file));
+            menu.getItems().add(item);
+        }
+        menu.setDisable(menu.getItems().isEmpty());
+        return menu;
+    }
+
+    private static <T extends Named> Menu choices(String key, T[] all, T current, Consumer<T> action) {
+        Menu menu = new Menu(Texts.get(key));
+        for (T choice : all) {
+            RadioMenuItem item = new RadioMenuItem(choice.label());
+            item.setSelected(choice.equals(current));
+            item.setOnAction(event -> action.accept(choice));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private static MenuItem line() {
+        return new SeparatorMenuItem();
+    }
+}

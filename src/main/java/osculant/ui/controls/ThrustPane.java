@@ -1,0 +1,44 @@
+package osculant.ui.controls;
+
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import osculant.figure.Narration;
+import osculant.orbit.Axis;
+import osculant.scenario.Burns;
+import osculant.text.Texts;
+import osculant.ui.model.Change;
+import osculant.ui.model.Model;
+import osculant.ui.parts.Parts;
+import osculant.ui.parts.Readout;
+import osculant.ui.parts.Segments;
+
+/** The three sliders, when they act, and how the whole perturbation compares with gravity. */
+final class ThrustPane extends VBox {
+    ThrustPane(Model model) {
+        getStyleClass().add("thrusts");
+        for (Axis axis : Axis.values()) {
+            getChildren().add(new ThrustSlider(model, axis));
+        }
+        Segments<Boolean> acts = new Segments<>(
+                List.of(false, true),
+                now -> Texts.get(now ? "thrust.fromNow" : "thrust.window"),
+                now -> Texts.get(now ? "thrust.fromNowTip" : "thrust.windowTip"),
+                now -> model.look(view -> view.actingFromNow(now)));
+        acts.setId("acts");
+        Button clear = Parts.icon(Feather.TRASH_2, Texts.get("command.clear"), () -> model.edit(Burns::cleared));
+        Readout share = new Readout("muted");
+        getChildren()
+                .addAll(
+                        Parts.styled(Parts.row(acts, Parts.gap(), clear), "inset"),
+                        Parts.styled(new VBox(share), "inset"));
+        model.signals().watch(() -> acts.select(model.view().fromNow()), Change.VIEW);
+        model.signals()
+                .watch(
+                        () -> share.set(Texts.get(
+                                "thrust.share", Narration.share(model.sample().fractionOfGravity()))),
+                        Change.RUN,
+                        Change.TIME);
+    }
+}

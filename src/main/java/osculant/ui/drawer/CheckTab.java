@@ -1,0 +1,108 @@
+package osculant.ui.drawer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import osculant.dynamics.Element;
+import osculant.dynamics.Formulation;
+import osculant.figure.Abscissa;
+import osculant.figure.Proof;
+import osculant.figure.Run;
+import osculant.scenario.Topic;
+import osculant.text.Texts;
+import osculant.ui.model.Change;
+import osculant.ui.model.Model;
+import osculant.ui.model.Worker;
+import osculant.ui.parts.Parts;
+import osculant.ui.parts.Segments;
+import osculant.ui.parts.SheetView;
+
+/** Each form of the equations against Newton's, and first-order theory against the truth. It works only while no slider is held. */
+final class CheckTab extends VBox {
+    private static final Worker PROVER = new Worker("check");
+    /** Counts the requests, so that a proof under way can see that it is no longer wanted. */
+    private static final AtomicInteger LATEST = new AtomicInteger();
+
+    private final Model model;
+    private final SheetView misses;
+    private final SheetView changes;
+    private final Label verdicts = Parts.prose("", "small");
+    private @Nullable Proof proof;
+    private List<Object> asked = List.of();
+
+    CheckTab(Model model) {
+        this.model = model;
+        misses = new SheetView(model);
+        changes = new SheetView(model);
+        verdicts.setId("verdicts");
+        Segments<Element> elements =
+                new Segments<>(Element.KEPLERIAN, Element::symbol, Element::label, model.study().element::set);
+        VBox right = Parts.growing(Parts.column(elements, changes));
+        VBox left = Parts.styled(Parts.column(verdicts, EquationTab.printedSwitch(model)), "check-column");
+        Stream.of(misses, right).forEach(half -> half.setPrefWidth(0));
+        getChildren()
+                .addAll(
+                        Parts.prose(Texts.get("check.intro"), "muted"),
+                        Parts.growing(Parts.styled(new HBox(left, misses, right), "beside")));
+        model.signals().watch(this::ask, Change.RUN, Change.SETTLED, Change.VIEW);
+        model.signals()
+                .watch(
+                        () -> {
+                            elements.select(element());
+                            show();
+                        },
+                        Change.STUDY);
+        sceneProperty().addListener((unused, before, now) -> {
+            if (now == null
+                    && before != null
+                    && model.study().topic.get().filter(Topic.CHECK::equals).isEmpty()) {
+                LATEST.incrementAndGet();
+            }
+        });
+    }
+
+    private Element element() {
+        return Element.KEPLERIAN.contains(model.study().element.get())
+                ? model.study().element.get()
+                : Element.A;
+    }
+
+    private void ask() {
+        Run run = model.run();
+        boolean printed = model.view().plots().printed();
+        if (asked.equals(List.of(run, printed))) {
+            return;
+        }
+        int request = LATEST.incrementAndGet();
+        verdicts.setText(Texts.get("check.working"));
+        Stream.of(misses, changes).forEach(sheet -> sheet.setOpacity(0.35));
+        if (model.history().dragging()) {
+            return;
+        }
+        asked = List.of(run, printed);
+        PROVER.submit(() -> new Proof(run, printed, () -> LATEST.get() != request), done -> {
+            if (LATEST.get() == request) {
+                proof = done;
+                verdicts.setText(Arrays.stream(Formulation.values())
+                        .filter(form -> printed || form != Formulation.PRINTED)
+                        .map(form -> form.label() + ": " + done.verdict(form))
+                        .collect(Collectors.joining("\n")));
+                Stream.of(misses, changes).forEach(sheet -> sheet.setOpacity(1));
+                show();
+            }
+        });
+    }
+
+    private void show() {
+        if (proof != null) {
+            misses.show(List.of(proof.misses()), Abscissa.time(proof.run()));
+            changes.show(List.of(proof.change(element())), Abscissa.time(proof.run()));
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package osculant.ui.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.layout.GridPane;
+import org.jspecify.annotations.Nullable;
+import osculant.figure.Export;
+import osculant.figure.Picture;
+import osculant.figure.Theme;
+import osculant.scenario.TextFile;
+import osculant.text.BadInput;
+import osculant.text.Named;
+import osculant.text.Texts;
+import osculant.ui.model.Model;
+import osculant.ui.parts.CanvasPen;
+import osculant.ui.parts.Dialogs;
+import osculant.ui.parts.Parts;
+import osculant.ui.parts.Segments;
+
+/** The dialog that makes a picture, a film or a table of what is on screen, for a file or the clipboard. */
+public final class Exporting {
+    private final Model model;
+    private final Dialogs dialogs;
+    private final Saving saving;
+    private Export format = Export.PNG;
+    private Picture.Part part = Picture.Part.VIEW;
+    private @Nullable Theme theme;
+    private String size = "1600x900";
+
+    public Exporting(Model model, Dialogs dialogs, Saving saving) {
+        this.model = model;
+        this.dialogs = dialogs;
+        this.saving = saving;
+    }
+
+    public void open() {
+        TextField sizeField = Parts.explained(
+                new TextField(size),
+                Texts.get("export.size"),
+                Texts.get("export.sizeRange", Picture.LEAST_SIDE, Picture.MOST_SIDE));
+        sizeField.setId("size");
+        sizeField.textProperty().addListener((unused, before, now) -> size = now);
+        Label refusal = Parts.prose("", "warning");
+        refusal.setId("refusal");
+        Button copy =
+                Parts.button(Texts.get("export.copy"), Texts.get("export.copyTip"), () -> checked(refusal, this::copy));
+        copy.setId("copy");
+        Button save = Parts.button(
+                Texts.get("export.save"),
+                Texts.get("export.saveTip"),
+                () -> checked(
+                        refusal,
+                        picture -> saving.askWhere(
+                                Texts.get("command.export"), format.id(), file -> write(picture, file))));
+        List<Node> pictureOnly = List.of(
+                choices(Picture.Part.values(), part, chosen -> part = chosen),
+                choices(Theme.values(), theme(), chosen -> theme = chosen),
+                sizeField);
+        Consumer<Export> chooseFormat = chosen -> {
+            format = chosen;
+            copy.setDisable(format == Export.GIF);
+            pictureOnly.forEach(node -> node.setDisable(format == Export.CSV));
+        };
+        chooseFormat.accept(format);
+        GridPane form = Parts.styled(new GridPane(), "form");
+        form.addColumn(
+                0,
+                Stream.of(
+                                Texts.get("export.format"),
+                                Texts.get("export.part"),
+                                Texts.get("menu.theme"),
+                                Texts.get("export.size"))
+                        .map(Parts::label)
+                        .toArray(Node[]::new));
+        form.addColumn(
+                1, choices(Export.values(), format, chooseFormat), pictureOnly.get(0), pictureOnly.get(1), sizeField);
+        dialogs.open(
+                Texts.get("export.title"),
+                Parts.column(form, refusal),
+                38,
+                () -> {},
+                save,
+                copy,
+                dialogs.closer("dialog.cancel"));
+    }
+
+    private Theme theme() {
+        return theme == null ? model.settings().theme() : theme;
+    }
+
+    private static <T extends Named> Node choices(T[] all, T first, Consumer<T> action) {
+        AtomicReference<Segments<T>> made = new AtomicReference<>();
+        Segments<T> segments = new Segments<>(List.of(all), Named::label, Named::label, chosen -> {
+            Objects.requireNonNull(made.get()).select(chosen);
+            action.accept(chosen);
+        });
+        made.set(segments);
+        segments.select(first);
+        return segments;
+    }
+
+    /** A size out of range is refused in the dialog, before any file is chosen. */
+    private void checked(Label refusal, Consumer<Picture> then) {
+        Picture picture;
+        try {
+            picture = format.check(
+                    Picture.sized(model.showing(), part, theme(), format == Export.CSV ? "1600x900" : size));
+        } catch (BadInput wrong) {
+            refusal.setText(wrong.at(BadInput.quote(size)).getMessage());
+            return;
+        }
+        dialogs.close();
+        then.accept(picture);
+    }
+
+    private void write(Picture picture, Path file) {
+        Export chosen = format;
+        new Chores(dialogs)
+                .run(
+                        Texts.get("file.saving", file.getFileName()),
+                        Texts.get("file.notSaved"),
+                        progress -> {
+                            TextFile.write(
+                                    file,
+                                    out -> chosen.write(picture, out, done -> {
+                                        progress.report(done);
+                                        if (progress.cancelled()) {
+                                            throw new CancellationException();
+                                        }
+                                    }));
+                            return file;
+                        },
+                        written -> model.notices().set(List.of(Texts.get("export.saved", written))));
+    }
+
+    private void copy(Picture picture) {
+        Export chosen = format;
+        new Chores(dialogs)
+                .run(
+                        Texts.get("export.title"),
+                        Texts.get("export.notCopied"),
+                        progress -> {
+                            ClipboardContent content = new ClipboardContent();
+                            if (chosen == Export.PNG) {
+                                content.putImage(CanvasPen.image(picture.raster()));
+                            } else {
+                                content.putString(chosen.text(picture));
+                            }
+                            return content;
+                        },
+                        content -> {
+                            Clipboard.getSystemClipboard().setContent(content);
+                            model.notices().set(List.of(Texts.get("export.copied")));
+                        });
+    }
+}

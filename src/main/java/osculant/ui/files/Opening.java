@@ -1,0 +1,143 @@
+package osculant.ui.files;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.input.Clipboard;
+import org.jspecify.annotations.Nullable;
+import osculant.importer.Contents;
+import osculant.importer.Opened;
+import osculant.importer.Opener;
+import osculant.importer.Progress;
+import osculant.lesson.Lesson;
+import osculant.lesson.Lessons;
+import osculant.scenario.Presets;
+import osculant.scenario.Section;
+import osculant.scenario.TextFile;
+import osculant.scenario.Topic;
+import osculant.text.Texts;
+import osculant.ui.model.Model;
+import osculant.ui.parts.Dialogs;
+
+/** Brings a scenario or a lesson onto the screen: from a file, a drop, the clipboard or the gallery. */
+public final class Opening {
+    private final Model model;
+    private final Dialogs dialogs;
+    private final Saving saving;
+    private final Chores chores;
+
+    public Opening(Model model, Dialogs dialogs, Saving saving) {
+        this.model = model;
+        this.dialogs = dialogs;
+        this.saving = saving;
+        chores = new Chores(dialogs);
+    }
+
+    /** Lessons and scenarios are both TOML, so a small file is looked into. */
+    public static boolean isLesson(Path file) {
+        return Files.isRegularFile(file)
+                && file.toFile().length() <= Section.MOST_BYTES
+                && Lessons.looksLikeLesson(TextFile.read(file, Section.MOST_BYTES));
+    }
+
+    public void choose() {
+        File chosen = saving.chooser(Texts.get("command.open"))
+                .showOpenDialog(dialogs.getScene().getWindow());
+        if (chosen != null) {
+            open(chosen.toPath());
+        }
+    }
+
+    public void open(Path file) {
+        read(String.valueOf(file.getFileName()), progress -> {
+            if (isLesson(file)) {
+                Lesson lesson = Lessons.read(file);
+                return () -> {
+                    model.settings().preferences().remember(file);
+                    start(lesson);
+                };
+            }
+            Contents contents = Opener.open(file, progress);
+            return () -> show(contents, file);
+        });
+    }
+
+    /** Takes a file or a text from the clipboard, or from a drop. */
+    public void take(Clipboard offered) {
+        if (offered.hasFiles() && !offered.getFiles().isEmpty()) {
+            open(offered.getFiles().get(0).toPath());
+            return;
+        }
+        String text = Objects.requireNonNullElse(offered.getString(), "");
+        String name = Texts.get("file.pasted");
+        read(name, progress -> {
+            if (text.length() <= Section.MOST_BYTES && Lessons.looksLikeLesson(text)) {
+                Lesson lesson = Lessons.read(TextFile.decode(text.getBytes(StandardCharsets.UTF_8)), name);
+                return () -> start(lesson);
+            }
+            Contents contents = Opener.open(text, name);
+            return () -> show(contents, null);
+        });
+    }
+
+    public void preset(String name) {
+        read(name, progress -> {
+            Contents contents = Contents.of(Presets.load(name));
+            return () -> show(contents, null);
+        });
+    }
+
+    public void start(Lesson lesson) {
+        saving.beforeDropping(() -> model.course().start(lesson));
+    }
+
+    /** A list first asks which of its objects is wanted. */
+    public void show(Contents contents, @Nullable Path file) {
+        if (contents.objects().size() > 1) {
+            Picker.open(dialogs, contents, index -> show(contents, index, file));
+        } else {
+            show(contents, 0, file);
+        }
+    }
+
+    private void show(Contents contents, int index, @Nullable Path file) {
+        chores.run(
+                Texts.get("file.opening", contents.objects().get(index)),
+                Texts.get("file.notOpened"),
+                progress -> contents.forWindow(index),
+                opened -> saving.beforeDropping(() -> {
+                    model.course().leave();
+                    model.open(opened.document());
+                    adopt(contents, opened, file);
+                }));
+    }
+
+    /** Takes note of where the open scenario came from. A download is never where Save writes. */
+    public void adopt(Contents contents, Opened opened, @Nullable Path file) {
+        model.notices()
+                .set(Stream.concat(
+                                opened.warnings().stream(),
+                                contents.notices().stream()
+                                        .filter(unused -> contents.objects().size() == 1))
+                        .toList());
+        if (file != null) {
+            model.settings().preferences().remember(file);
+            model.file().set(contents.imported() ? Optional.empty() : Optional.of(file));
+        }
+        if (contents.imported() && !opened.document().scenario().track().isEmpty()) {
+            model.study().topic.set(Optional.of(Topic.TRACK));
+        } else if (opened.document().scenario().track().isEmpty()
+                && model.study().topic.get().equals(Optional.of(Topic.TRACK))) {
+            model.study().topic.set(Optional.empty());
+        }
+    }
+
+    private void read(String name, Function<Progress, Runnable> reading) {
+        chores.run(Texts.get("file.opening", name), Texts.get("file.notOpened"), reading, Runnable::run);
+    }
+}

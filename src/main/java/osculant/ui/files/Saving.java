@@ -1,0 +1,110 @@
+package osculant.ui.files;
+
+import static java.lang.Math.min;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.stage.FileChooser;
+import osculant.scenario.Document;
+import osculant.scenario.ScenarioWriter;
+import osculant.scenario.TextFile;
+import osculant.text.Texts;
+import osculant.ui.model.Model;
+import osculant.ui.parts.Dialogs;
+import osculant.ui.parts.Parts;
+
+/** Save and Save As, and the question that is asked before unsaved work is dropped. */
+public final class Saving {
+    private final Model model;
+    private final Dialogs dialogs;
+
+    public Saving(Model model, Dialogs dialogs) {
+        this.model = model;
+        this.dialogs = dialogs;
+    }
+
+    public void beforeDropping(Runnable dropping) {
+        if (!model.isUnsaved()) {
+            dropping.run();
+            return;
+        }
+        dialogs.open(
+                Texts.get("file.unsaved"),
+                Parts.prose(Texts.get("file.unsavedText", model.scenario().title())),
+                34,
+                () -> {},
+                dialogs.answer("file.save", () -> save(dropping)),
+                dialogs.answer("file.discard", dropping),
+                dialogs.closer("dialog.cancel"));
+    }
+
+    /** {@code then} runs only if the file was written. */
+    public void save(Runnable then) {
+        model.file().get().ifPresentOrElse(file -> write(file, then), () -> saveAs(then));
+    }
+
+    public void saveAs(Runnable then) {
+        askWhere(Texts.get("command.save-as"), "toml", file -> write(file, then));
+    }
+
+    public void write(Path file, Runnable then) {
+        Document document = model.document();
+        new Chores(dialogs)
+                .run(
+                        Texts.get("file.saving", file.getFileName()),
+                        Texts.get("file.notSaved"),
+                        progress -> {
+                            TextFile.write(file, ScenarioWriter.write(document));
+                            return file;
+                        },
+                        written -> {
+                            model.markSaved(document.scenario());
+                            model.file().set(Optional.of(written));
+                            model.settings().preferences().remember(written);
+                            then.run();
+                        });
+    }
+
+    /** Some platforms' choosers add no extension. It is added here, and if that names another file that exists, the user is asked. */
+    void askWhere(String title, String extension, Consumer<Path> then) {
+        FileChooser chooser = chooser(title);
+        String stem =
+                model.scenario().title().replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+        chooser.setInitialFileName(stem.substring(0, min(60, stem.length())) + "." + extension);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
+        File chosen = chooser.showSaveDialog(dialogs.getScene().getWindow());
+        if (chosen == null) {
+            return;
+        }
+        boolean named = chosen.getName().toLowerCase(Locale.ROOT).endsWith("." + extension);
+        Path file = named ? chosen.toPath() : chosen.toPath().resolveSibling(chosen.getName() + "." + extension);
+        if (named || !Files.exists(file)) {
+            then.accept(file);
+        } else {
+            dialogs.open(
+                    title,
+                    Parts.prose(Texts.get("file.exists", file)),
+                    34,
+                    () -> {},
+                    dialogs.closer("dialog.cancel"),
+                    dialogs.answer("file.replace", () -> then.accept(file)));
+        }
+    }
+
+    /** Starts in the folder of the last file used. */
+    FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        model.settings().preferences().recent().stream()
+                .map(Path::getParent)
+                .filter(folder -> folder != null && Files.isDirectory(folder))
+                .findFirst()
+                .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+        return chooser;
+    }
+}

@@ -1,0 +1,86 @@
+package osculant.ui.model;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import osculant.scenario.Scenario;
+
+/** Undo and redo: stacks of whole scenarios, with one step for each drag. */
+public final class History {
+    private static final int MOST_STEPS = 200;
+
+    private final Deque<Scenario> past = new ArrayDeque<>();
+    private final Deque<Scenario> future = new ArrayDeque<>();
+    private Scenario present;
+    private boolean held;
+    private boolean dragged;
+
+    History(Scenario first) {
+        present = first;
+    }
+
+    Scenario present() {
+        return present;
+    }
+
+    /** The scenario as it was when the current drag began; the present one if there is no drag. */
+    public Scenario beforeDrag() {
+        return dragged ? past.getFirst() : present;
+    }
+
+    /** Whether a button or a key is down and has changed the scenario. */
+    public boolean dragging() {
+        return dragged;
+    }
+
+    public boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    void hold() {
+        held = true;
+    }
+
+    void release() {
+        held = false;
+        dragged = false;
+    }
+
+    void push(Scenario changed) {
+        if (!dragged) {
+            past.push(present);
+        }
+        if (past.size() > MOST_STEPS) {
+            past.removeLast();
+        }
+        dragged = held;
+        future.clear();
+        present = changed;
+    }
+
+    void undo() {
+        move(past, future);
+    }
+
+    void redo() {
+        move(future, past);
+    }
+
+    void restart(Scenario first) {
+        past.clear();
+        future.clear();
+        dragged = false;
+        present = first;
+    }
+
+    private void move(Deque<Scenario> from, Deque<Scenario> to) {
+        dragged = false;
+        if (!from.isEmpty()) {
+            to.push(present);
+            present = from.pop();
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package osculant.ui.model;
+
+import static java.lang.Math.hypot;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.List;
+import java.util.Objects;
+import javafx.animation.Interpolator;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
+import javafx.animation.Timeline;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.util.Duration;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import osculant.dynamics.Problem;
+import osculant.figure.Framing;
+import osculant.figure.Projection;
+import osculant.figure.Showing;
+import osculant.orbit.Angles;
+import osculant.orbit.Frame;
+import osculant.scenario.Camera;
+
+/** The camera's moves. Until the user takes it over it keeps the path framed, but it never moves under a drag. */
+public final class Lens {
+    private static final double CLOSEST = 1e-5;
+    private static final double FARTHEST = 300;
+
+    private final Model model;
+    private final Timeline glide = new Timeline();
+    private double aspect = 1.2;
+    private @Nullable Camera camera;
+    private Problem framed;
+
+    Lens(Model model) {
+        this.model = model;
+        framed = model.run().ghost().trajectory().problem();
+    }
+
+    /** Always with a reach, and not yet moved onto the body where the view follows it. */
+    public Camera camera() {
+        if (camera == null) {
+            Showing showing = model.showing();
+            camera = Framing.resolve(showing.with(showing.view().following(false)), aspect);
+            // The direction is chosen once, so that a resize only refits.
+            if (showing.view().camera() == null) {
+                model.aim(Camera.fitted(camera.azimuth(), camera.elevation()));
+            }
+        }
+        return Objects.requireNonNull(camera);
+    }
+
+    public void resize(double newAspect) {
+        if (newAspect != aspect) {
+            aspect = newAspect;
+            camera = null;
+        }
+    }
+
+    public void fit() {
+        model.look(view -> view.following(false));
+        set(Camera.fitted(camera().azimuth(), camera().elevation()));
+    }
+
+    /** Swings round to a standard view, since a jump would lose the class. */
+    public void lookFrom(Framing.Viewpoint viewpoint) {
+        Camera from = camera();
+        Camera to = Framing.from(viewpoint, model.sample().elements());
+        DoubleProperty share = new SimpleDoubleProperty();
+        share.addListener((unused, before, now) -> move(Camera.fitted(0, 0)
+                .turned(
+                        from.azimuth() + share.get() * Angles.signed(to.azimuth() - from.azimuth()),
+                        from.elevation() + share.get() * (to.elevation() - from.elevation()))));
+        glide.stop();
+        glide.getKeyFrames()
+                .setAll(List.of(new KeyFrame(Duration.millis(450), new KeyValue(share, 1, Interpolator.EASE_BOTH))));
+        glide.playFromStart();
+    }
+
+    /** About the central body while that is in sight, else about the middle of the view. */
+    public void orbit(double azimuth, double elevation) {
+        Camera was = camera();
+        Camera turned = was.turned(was.azimuth() + azimuth, was.elevation() + elevation);
+        Vector3D offset = axes(was).inward(was.target());
+        boolean bodyInSight = hypot(offset.getX(), offset.getY()) < max(1, aspect) * was.reach();
+        set(bodyInSight ? turned.framing(was.reach(), axes(turned).vector(offset.getX(), offset.getY(), 0)) : turned);
+    }
+
+    /** Slides the scene right and up by fractions of the reach. That lets go of a followed body. */
+    public void pan(double right, double up) {
+        Camera was = Framing.resolve(model.showing().with(model.view().withCamera(camera())), aspect);
+        if (model.view().follow()) {
+            model.look(view -> view.following(false));
+        }
+        set(was.framing(
+                was.reach(), was.target().subtract(was.reach(), axes(was).vector(right, up, 0))));
+    }
+
+    /** Keeps still the point that is so many reaches right of the middle and above it. */
+    public void zoom(double factor, double right, double up) {
+        Camera was = camera();
+        double size = Framing.fit(model.showing(), was, aspect).reach();
+        double reach = max(
+                min(was.reach(), max(1e-6, CLOSEST * size)),
+                min(max(was.reach(), min(1e14, FARTHEST * size)), was.reach() / factor));
+        set(was.framing(reach, was.target().add(was.reach() - reach, axes(was).vector(right, up, 0))));
+    }
+
+    void reframe() {
+        glide.stop();
+        camera = null;
+        framed = model.run().ghost().trajectory().problem();
+    }
+
+    /** Refits if the orbit itself has changed, and says whether it has. A change of force leaves the camera where it is. */
+    boolean followOrbit() {
+        Problem now = model.run().ghost().trajectory().problem();
+        if (now.equals(framed)) {
+            return false;
+        }
+        Camera was = camera();
+        boolean otherBody = now.primary().mu() != framed.primary().mu();
+        reframe();
+        if (otherBody) {
+            model.aim(Camera.fitted(was.azimuth(), was.elevation()));
+        }
+        model.signals().fire(Change.CAMERA);
+        return true;
+    }
+
+    private void set(Camera chosen) {
+        glide.stop();
+        move(chosen);
+    }
+
+    private void move(Camera chosen) {
+        camera = null;
+        model.aim(chosen);
+    }
+
+    private static Frame axes(Camera of) {
+        return new Projection(of, 1, 1).axes();
+    }
+}

@@ -1,0 +1,269 @@
+package osculant.ui.model;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import osculant.dynamics.Sample;
+import osculant.figure.Run;
+import osculant.figure.Showing;
+import osculant.orbit.Axis;
+import osculant.scenario.Burns;
+import osculant.scenario.Camera;
+import osculant.scenario.Document;
+import osculant.scenario.Scenario;
+import osculant.scenario.View;
+import osculant.text.BadInput;
+import osculant.text.Texts;
+
+/** The scenario being worked on, its path, and how it is being looked at. */
+public final class Model {
+    private final Signals signals = new Signals();
+    private final Worker propagator = new Worker("path");
+    private final History history;
+    private final Study study = new Study(signals);
+    private final Settings settings;
+    private final Playback playback;
+    private final Lens lens;
+    private final Course course;
+    private final Slot<List<String>> notices = new Slot<>(signals, Change.NOTICE, List.of());
+    private final Slot<Optional<Path>> file = new Slot<>(signals, Change.FILE, Optional.empty());
+    private Run run;
+    private View view;
+    private double range;
+    private @Nullable Run pinned;
+    private @Nullable Scenario saved;
+    private @Nullable View opening;
+
+    /** Starts on a path that is worked out already. */
+    public Model(Showing first, Preferences preferences) {
+        run = first.run();
+        view = first.view();
+        range = first.range();
+        saved = run.scenario();
+        history = new History(run.scenario());
+        settings = new Settings(signals, preferences);
+        playback = new Playback(this);
+        lens = new Lens(this);
+        course = new Course(this);
+    }
+
+    public Signals signals() {
+        return signals;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Playback playback() {
+        return playback;
+    }
+
+    public Lens lens() {
+        return lens;
+    }
+
+    public Course course() {
+        return course;
+    }
+
+    /** Warnings and refusals that stand until they are dismissed or outdated. */
+    public Slot<List<String>> notices() {
+        return notices;
+    }
+
+    /** Where Save writes. */
+    public Slot<Optional<Path>> file() {
+        return file;
+    }
+
+    /** The latest scenario, which may be a moment ahead of {@link #run}. */
+    public Scenario scenario() {
+        return history.present();
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    public boolean isCurrent() {
+        return opening == null && run.scenario().equals(scenario());
+    }
+
+    /** Whether the path on show still belongs to the document before the last one opened. */
+    boolean isOpening() {
+        return opening != null;
+    }
+
+    public View view() {
+        return view;
+    }
+
+    public double time() {
+        return min(view.time(), run.path().end());
+    }
+
+    public Sample sample() {
+        return run.path().at(time());
+    }
+
+    /** The sliders' full travel. It holds still during a drag. */
+    public double range() {
+        return range;
+    }
+
+    public Showing showing() {
+        return new Showing(run, pinned, view, study.overlay(), range);
+    }
+
+    /** What a saved file holds: the scenario, and the view just as it is on screen. */
+    public Document document() {
+        return new Document(scenario(), opening != null ? opening : view.withCamera(lens.camera()));
+    }
+
+    public boolean isUnsaved() {
+        return !scenario().equals(saved) && course.lesson().isEmpty();
+    }
+
+    /** Null for work that no file holds. */
+    public void markSaved(@Nullable Scenario scenario) {
+        saved = scenario;
+        signals.fire(Change.FILE);
+    }
+
+    public void open(Document document) {
+        history.restart(document.scenario());
+        markSaved(document.scenario());
+        opening = document.view();
+        playback.pause();
+        file.set(Optional.empty());
+        notices.set(List.of());
+        propagate();
+    }
+
+    /** Makes a new scenario from the present one. If that is refused, the reason becomes a notice and nothing changes. */
+    public void edit(UnaryOperator<Scenario> change) {
+        try {
+            editOrRefuse(change);
+        } catch (BadInput refusal) {
+            notices.set(List.of(Texts.get("notice.refused", refusal.getMessage())));
+        }
+    }
+
+    /** The same, but a refusal is the caller's to show. */
+    public void editOrRefuse(UnaryOperator<Scenario> change) {
+        Scenario changed = change.apply(scenario());
+        if (!changed.equals(scenario())) {
+            history.push(changed);
+            notices.set(List.of());
+            propagate();
+        }
+    }
+
+    public void undo() {
+        history.undo();
+        propagate();
+    }
+
+    public void redo() {
+        history.redo();
+        propagate();
+    }
+
+    /** From here to {@link #release}, every edit is part of one step of undo. */
+    public void hold() {
+        history.hold();
+    }
+
+    public void release() {
+        boolean dragged = history.dragging();
+        history.release();
+        if (dragged) {
+            settle();
+        }
+    }
+
+    public void look(UnaryOperator<View> change) {
+        view = change.apply(view);
+        signals.fire(Change.VIEW);
+    }
+
+    void aim(Camera camera) {
+        view = view.withCamera(camera);
+        signals.fire(Change.CAMERA);
+    }
+
+    public void seek(double t) {
+        view = view.at(max(0, min(run.path().end(), t)));
+        signals.fire(Change.TIME);
+    }
+
+    public boolean isPinned() {
+        return pinned != null;
+    }
+
+    /** Keeps the present path for comparison, or lets it go. */
+    public void pin(boolean keep) {
+        pinned = keep ? run : null;
+        signals.fire(Change.RUN);
+    }
+
+    private void propagate() {
+        Scenario wanted = scenario();
+        Run earlier = run;
+        signals.fire(Change.SCENARIO);
+        propagator.submit(() -> Run.of(wanted, earlier), this::arrive);
+    }
+
+    private void arrive(Run computed) {
+        if (opening != null && !computed.scenario().equals(scenario())) {
+            return;
+        }
+        run = computed;
+        // A path about another body, or in other axes, cannot be compared with this one.
+        if (pinned != null
+                && (pinned.scenario().body().mu() != run.scenario().body().mu()
+                        || pinned.scenario().plane() != run.scenario().plane())) {
+            pinned = null;
+        }
+        if (opening != null) {
+            view = opening;
+            opening = null;
+            range = Burns.range(run.scenario());
+            lens.reframe();
+            List.of(Change.OPENED, Change.VIEW, Change.TIME).forEach(signals::fire);
+        }
+        signals.fire(Change.RUN);
+        if (!history.dragging()) {
+            settle();
+        }
+    }
+
+    /** The framing and the sliders' range follow a change of orbit, but only once the hand is off the control. */
+    private void settle() {
+        double strongest = Burns.all(scenario()).stream()
+                .flatMapToDouble(thrust -> Arrays.stream(Axis.values())
+                        .mapToDouble(axis -> abs(thrust.components().along(axis))))
+                .max()
+                .orElse(0);
+        if (lens.followOrbit() || strongest > range * (1 + 1e-9)) {
+            range = Burns.range(scenario());
+        }
+        signals.fire(Change.SETTLED);
+    }
+}

@@ -1,0 +1,81 @@
+package osculant.ui.model;
+
+import static java.lang.Math.min;
+
+import java.util.List;
+import javafx.animation.AnimationTimer;
+
+/** Moves the time cursor. Its timer runs only while playing, so a paused window does no work. */
+public final class Playback {
+    public static final List<Double> SPEEDS = List.of(0.1, 0.25, 0.5, 1.0, 2.0, 4.0);
+    private static final double STEP_SECONDS = 0.15;
+    private static final double LONGEST_FRAME = 0.25;
+
+    private final Model model;
+    private final Slot<Double> speed;
+    private final AnimationTimer timer = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            tick(now);
+        }
+    };
+    private boolean playing;
+    private long lastFrame;
+
+    Playback(Model model) {
+        this.model = model;
+        speed = new Slot<>(model.signals(), Change.PLAYBACK, 1.0);
+    }
+
+    public boolean playing() {
+        return playing;
+    }
+
+    public Slot<Double> speed() {
+        return speed;
+    }
+
+    /** At the end of the path, playing starts again from the beginning. */
+    public void toggle() {
+        if (playing) {
+            pause();
+            return;
+        }
+        if (model.time() >= model.run().path().end()) {
+            model.seek(0);
+        }
+        playing = true;
+        lastFrame = 0;
+        timer.start();
+        model.signals().fire(Change.PLAYBACK);
+    }
+
+    public void pause() {
+        playing = false;
+        timer.stop();
+        model.signals().fire(Change.PLAYBACK);
+    }
+
+    /** Forwards for +1 and back for −1. */
+    public void step(int direction) {
+        pauseAt(model.run().played(model.time(), direction * STEP_SECONDS * speed.get()));
+    }
+
+    public void toPeriapsis() {
+        pauseAt(model.run().nextPeriapsis(model.time()));
+    }
+
+    public void pauseAt(double t) {
+        pause();
+        model.seek(t);
+    }
+
+    private void tick(long now) {
+        double seconds = lastFrame == 0 ? 0 : min(LONGEST_FRAME, (now - lastFrame) / 1e9);
+        lastFrame = now;
+        model.seek(model.run().played(model.time(), seconds * speed.get()));
+        if (model.time() >= model.run().path().end()) {
+            pause();
+        }
+    }
+}

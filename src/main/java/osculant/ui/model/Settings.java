@@ -1,0 +1,109 @@
+package osculant.ui.model;
+
+import static java.lang.Math.floor;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import osculant.figure.Look;
+import osculant.figure.Theme;
+import osculant.text.Language;
+import osculant.text.Named;
+import osculant.text.Texts;
+
+/** Language, theme, size of type and presentation mode. */
+public final class Settings {
+    private static final double PRESENTATION_TEXT = 1.35;
+    private static final double PRESENTATION_LINES = 1.35;
+
+    /** A size of type that the user can choose. */
+    public enum TextSize implements Named {
+        NORMAL(1),
+        LARGE(1.15),
+        LARGER(1.3),
+        HUGE(1.6);
+
+        private final double factor;
+
+        TextSize(double factor) {
+            this.factor = factor;
+        }
+    }
+
+    private final Signals signals;
+    private final Preferences preferences;
+    private Theme theme;
+    private TextSize textSize;
+    private boolean presenting;
+    private double width = 1366;
+    private double height = 768;
+
+    Settings(Signals signals, Preferences preferences) {
+        this.signals = signals;
+        this.preferences = preferences;
+        theme = preferences.choice("theme", Theme.values(), Theme.DARK);
+        textSize = preferences.choice("text", TextSize.values(), TextSize.NORMAL);
+    }
+
+    public Preferences preferences() {
+        return preferences;
+    }
+
+    public Theme theme() {
+        return theme;
+    }
+
+    public TextSize textSize() {
+        return textSize;
+    }
+
+    public boolean presenting() {
+        return presenting;
+    }
+
+    /** Type grows with a large window, and never past what a small one can hold. */
+    public Look look() {
+        double grown = max(1, floor(4 * min(width / 1500, height / 800)) / 4);
+        double room = max(1, floor(10 * min(width / (presenting ? 730 : 850), height / 560)) / 10);
+        double text = min(room, grown * textSize.factor * (presenting ? PRESENTATION_TEXT : 1));
+        return new Look(theme, text, text * (presenting ? PRESENTATION_LINES : 1));
+    }
+
+    public void choose(Language language) {
+        Texts.speak(language);
+        keep("language", language);
+    }
+
+    public void choose(Theme chosen) {
+        theme = chosen;
+        keep("theme", chosen);
+    }
+
+    public void choose(TextSize chosen) {
+        textSize = chosen;
+        keep("text", chosen);
+    }
+
+    /** For this start only, as a launch flag asks. */
+    public void borrow(Theme chosen) {
+        theme = chosen;
+    }
+
+    public void present(boolean on) {
+        presenting = on;
+        signals.fire(Change.SETTINGS);
+    }
+
+    public void resize(double newWidth, double newHeight) {
+        Look before = look();
+        width = newWidth;
+        height = newHeight;
+        if (!look().equals(before)) {
+            signals.fire(Change.SETTINGS);
+        }
+    }
+
+    private void keep(String key, Named choice) {
+        preferences.put(key, choice);
+        signals.fire(Change.SETTINGS);
+    }
+}

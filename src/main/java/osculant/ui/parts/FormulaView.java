@@ -1,0 +1,65 @@
+package osculant.ui.parts;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import javafx.application.Platform;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.stage.Screen;
+import org.jspecify.annotations.Nullable;
+import osculant.figure.Ink;
+import osculant.figure.Look;
+import osculant.figure.Typesetter;
+import osculant.ui.model.Worker;
+
+/** A typeset formula, set off the window's thread at the screen's own density, and kept for next time. */
+public final class FormulaView extends ImageView {
+    private static final ExecutorService SETTER = Worker.thread("formulas");
+    private static final int MOST_KEPT = 200;
+    private static final Map<Request, Image> KEPT = new HashMap<>();
+
+    private record Request(String latex, double size, int color) {}
+
+    private final Look look;
+    private final double density = Screen.getScreens().stream()
+            .mapToDouble(Screen::getOutputScaleX)
+            .max()
+            .orElse(1);
+    private @Nullable Request wanted;
+
+    public FormulaView(Look look) {
+        this.look = look;
+        setPreserveRatio(true);
+    }
+
+    public FormulaView show(String latex, Ink ink) {
+        Request request = new Request(latex, 1.27 * look.em() * density, look.color(ink));
+        if (request.equals(wanted)) {
+            return this;
+        }
+        wanted = request;
+        setAccessibleText(latex);
+        display(KEPT.get(request));
+        if (getImage() == null) {
+            SETTER.execute(() -> {
+                Image image = CanvasPen.image(Typesetter.set(latex, request.size(), request.color()));
+                Platform.runLater(() -> {
+                    if (KEPT.size() >= MOST_KEPT) {
+                        KEPT.clear();
+                    }
+                    KEPT.put(request, image);
+                    if (request.equals(wanted)) {
+                        display(image);
+                    }
+                });
+            });
+        }
+        return this;
+    }
+
+    private void display(@Nullable Image image) {
+        setImage(image);
+        setFitHeight(image == null ? 3.2 * look.em() : image.getHeight() / density);
+    }
+}

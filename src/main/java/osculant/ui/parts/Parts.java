@@ -1,0 +1,195 @@
+package osculant.ui.parts;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import osculant.scenario.Control;
+import osculant.ui.model.Change;
+import osculant.ui.model.Model;
+
+/** Makes the plain controls, each with its accessible name and its tooltip. */
+public final class Parts {
+    private static final PseudoClass POINTED_AT = PseudoClass.getPseudoClass("pointed-at");
+
+    private Parts() {}
+
+    public static <T extends Node> T styled(T node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    /** Names a control for screen readers and explains it in a tooltip, which is only made when the pointer first comes. */
+    public static <T extends javafx.scene.control.Control> T explained(T control, String name, String tip) {
+        control.setAccessibleText(name);
+        control.setAccessibleHelp(tip);
+        control.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                Tooltip tooltip = new Tooltip();
+                tooltip.textProperty().bind(control.accessibleHelpProperty());
+                tooltip.setShowDelay(Duration.millis(600));
+                tooltip.setShowDuration(Duration.seconds(20));
+                control.setTooltip(tooltip);
+            }
+        });
+        return control;
+    }
+
+    /** A label that is never cut short. */
+    public static Label label(String text, String... classes) {
+        Label label = styled(new Label(text), classes);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A text that wraps, and takes the height that it needs. */
+    public static Label prose(String text, String... classes) {
+        Label label = styled(new Label(text), classes);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Button button(String text, String tip, Runnable action) {
+        Button button = whole(explained(new Button(text), text, tip));
+        button.setOnAction(event -> action.run());
+        // Enter presses the focused button, as it does in most programs and does not in JavaFX.
+        button.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                button.fire();
+            }
+        });
+        return button;
+    }
+
+    public static Button icon(Feather icon, String name, Runnable action) {
+        Button button = styled(button("", name, action), "flat", "icon");
+        button.setAccessibleText(name);
+        button.setGraphic(new FontIcon(icon));
+        return button;
+    }
+
+    public static CheckBox check(String text, String tip, Consumer<Boolean> action) {
+        CheckBox box = explained(new CheckBox(text), text, tip);
+        box.setWrapText(true);
+        box.setMinHeight(Region.USE_PREF_SIZE);
+        box.setOnAction(event -> action.accept(box.isSelected()));
+        return box;
+    }
+
+    /** A button that stays down. The model, and not the click, decides whether it is. */
+    public static ToggleButton toggle(String text, String tip, Runnable action) {
+        return whole(explained(
+                new ToggleButton(text) {
+                    @Override
+                    public void fire() {
+                        action.run();
+                    }
+                },
+                text,
+                tip));
+    }
+
+    public static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
+
+    public static VBox column(Node... children) {
+        return styled(new VBox(children), "column");
+    }
+
+    /** A row that goes on in another line where it lacks room. */
+    public static FlowPane flow(Node... children) {
+        return styled(new FlowPane(children), "flow");
+    }
+
+    public static <T extends Region> T growing(T region) {
+        region.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(region, Priority.ALWAYS);
+        VBox.setVgrow(region, Priority.ALWAYS);
+        return region;
+    }
+
+    public static Region gap() {
+        return growing(new Region());
+    }
+
+    /** Scrolls only up and down, and follows the keyboard's focus. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane scroll = new ScrollPane(content);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return scroll;
+    }
+
+    /** Scrolls whatever holds a node until the node is in sight. */
+    public static void reveal(Node node) {
+        for (Node outer = node.getParent(); outer != null; outer = outer.getParent()) {
+            if (outer instanceof ScrollPane scroll) {
+                Bounds inside = scroll.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+                double seen = scroll.getViewportBounds().getHeight();
+                double hidden = scroll.getContent().getLayoutBounds().getHeight() - seen;
+                if (hidden > 0 && inside != null) {
+                    scroll.setVvalue(max(
+                            0,
+                            min(
+                                    1,
+                                    min(
+                                                    inside.getMinY() - 8,
+                                                    max(inside.getMaxY() + 8 - seen, scroll.getVvalue() * hidden))
+                                            / hidden)));
+                }
+            }
+        }
+    }
+
+    /** A node that is not shown takes no room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Rings a node while the lesson points at the control that it holds. */
+    public static <T extends Region> T pointable(T node, Control control, Model model) {
+        styled(node, "pointable").setId(control.id());
+        model.signals()
+                .watch(
+                        () -> {
+                            boolean pointed = model.course().highlights(control);
+                            node.pseudoClassStateChanged(POINTED_AT, pointed);
+                            if (pointed) {
+                                Platform.runLater(() -> reveal(node));
+                            }
+                        },
+                        Change.LESSON);
+        return node;
+    }
+
+    private static <T extends Labeled> T whole(T labeled) {
+        labeled.setMnemonicParsing(false);
+        labeled.setMinWidth(Region.USE_PREF_SIZE);
+        return labeled;
+    }
+}

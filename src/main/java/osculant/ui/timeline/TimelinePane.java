@@ -1,0 +1,134 @@
+package osculant.ui.timeline;
+
+import javafx.geometry.Pos;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import osculant.figure.Abscissa;
+import osculant.figure.TimelineMarks;
+import osculant.scenario.Control;
+import osculant.scenario.Dates;
+import osculant.scenario.Dimension;
+import osculant.scenario.Planets;
+import osculant.scenario.Scenario;
+import osculant.scenario.Unit;
+import osculant.text.Numbers;
+import osculant.text.Texts;
+import osculant.ui.model.Change;
+import osculant.ui.model.Model;
+import osculant.ui.model.Playback;
+import osculant.ui.parts.Dial;
+import osculant.ui.parts.Easel;
+import osculant.ui.parts.Parts;
+import osculant.ui.parts.Readout;
+
+/** Playback's buttons, the time cursor over the burn window, the clock and the speed. */
+public final class TimelinePane extends HBox {
+    private static final int STEPS = 2000;
+
+    private final Model model;
+
+    public TimelinePane(Model model) {
+        this.model = model;
+        getStyleClass().addAll("row", "timeline");
+        Playback playback = model.playback();
+        Button play = Parts.styled(Parts.icon(Feather.PLAY, Texts.get("command.play"), playback::toggle), "play");
+        play.setId("play-button");
+        model.signals()
+                .watch(
+                        () -> ((FontIcon) play.getGraphic())
+                                .setIconCode(playback.playing() ? Feather.PAUSE : Feather.PLAY),
+                        Change.PLAYBACK);
+        HBox buttons = Parts.styled(
+                Parts.row(
+                        Parts.icon(Feather.SKIP_BACK, Texts.get("command.reset") + " (R)", () -> playback.pauseAt(0)),
+                        Parts.icon(
+                                Feather.CHEVRON_LEFT, Texts.get("command.step-back") + " (,)", () -> playback.step(-1)),
+                        Parts.pointable(new StackPane(play), Control.PLAY, model),
+                        Parts.icon(Feather.CHEVRON_RIGHT, Texts.get("command.step") + " (.)", () -> playback.step(1)),
+                        Parts.icon(Feather.DISC, Texts.get("command.periapsis") + " (P)", playback::toPeriapsis)),
+                "transport");
+        getChildren().addAll(buttons, Parts.growing(tracks()), clock(), speed());
+    }
+
+    private Region tracks() {
+        Dial cursor = new Dial(
+                Texts.get("time.cursor"),
+                Texts.get("time.cursorTip"),
+                0,
+                STEPS,
+                STEPS / 100,
+                step -> model.playback().pauseAt(span() * step / STEPS));
+        cursor.setId("time-slider");
+        // Less than a pixel's move is not worth laying the slider out again.
+        model.signals().watch(() -> cursor.show(Math.rint(STEPS * model.time() / span())), Change.TIME, Change.RUN);
+        cursor.valueChangingProperty().addListener(unused -> model.signals().fire(Change.TIME));
+        Easel marks = Parts.styled(
+                new Easel((pen, bounds) -> TimelineMarks.paint(
+                        pen, bounds, model.run(), model.settings().look())),
+                "marks");
+        model.signals().on(marks::repaint, Change.RUN);
+        GridPane tracks = Parts.styled(new GridPane(), "tracks");
+        Region time = Parts.pointable(new StackPane(marks, cursor), Control.TIMELINE, model);
+        GridPane.setHgrow(time, Priority.ALWAYS);
+        tracks.addRow(0, Parts.label(Texts.get("time.cursor"), "muted", "small"), time);
+        tracks.addRow(
+                1,
+                Parts.label(Texts.get("time.burn"), "muted", "small"),
+                Parts.pointable(new BurnWindow(model), Control.BURN_WINDOW, model));
+        return tracks;
+    }
+
+    private Node clock() {
+        Readout time = new Readout("strong", "clock");
+        Readout date = new Readout("muted", "clock");
+        model.signals()
+                .watch(
+                        () -> {
+                            Scenario scenario = model.run().scenario();
+                            time.set("t = "
+                                    + Unit.fitting(Dimension.TIME, span()).show(model.time(), 3));
+                            date.set(
+                                    scenario.epoch().isPresent() && model.time() < 1e4 * Unit.YEAR.size()
+                                            ? Dates.show(
+                                                    Planets.date(scenario, model.time()), span() < 60 * Unit.DAY.size())
+                                            : "");
+                        },
+                        Change.TIME,
+                        Change.RUN);
+        VBox clock = new VBox(time, date);
+        clock.setAlignment(Pos.CENTER_LEFT);
+        return clock;
+    }
+
+    private Node speed() {
+        MenuButton speed = Parts.explained(new MenuButton(), Texts.get("time.speed"), Texts.get("time.speedTip"));
+        speed.setMinWidth(USE_PREF_SIZE);
+        speed.setPopupSide(Side.TOP);
+        for (double factor : Playback.SPEEDS) {
+            MenuItem item = new MenuItem(Numbers.editable(factor, 2) + "×");
+            item.setOnAction(event -> model.playback().speed().set(factor));
+            speed.getItems().add(item);
+        }
+        model.signals()
+                .watch(
+                        () -> speed.setText(
+                                Numbers.editable(model.playback().speed().get(), 2) + "×"),
+                        Change.PLAYBACK);
+        return speed;
+    }
+
+    private double span() {
+        return Abscissa.time(model.run()).high();
+    }
+}

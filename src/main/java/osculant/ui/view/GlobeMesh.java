@@ -1,0 +1,113 @@
+package osculant.ui.view;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.atan2;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.scene.AmbientLight;
+import javafx.scene.DirectionalLight;
+import javafx.scene.Node;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
+import javafx.scene.shape.VertexFormat;
+import org.fxyz3d.shapes.primitives.SpheroidMesh;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import osculant.figure.Globe;
+import osculant.figure.Projection;
+import osculant.figure.Raster;
+import osculant.figure.Surfaces;
+import osculant.orbit.Angles;
+import osculant.orbit.Frame;
+import osculant.ui.parts.CanvasPen;
+
+/** The globe in JavaFX 3D: FXyz's spheroid, wrapped in the body's map and lit as the flat painter lights it. */
+final class GlobeMesh {
+    private static final int DIVISIONS = 96;
+
+    private final MeshView view = new MeshView();
+    private final PhongMaterial material = new PhongMaterial();
+    private final AmbientLight ambient = MeshPainter.scoped(new AmbientLight(), view);
+    private final DirectionalLight sun = MeshPainter.scoped(MeshPainter.sunlight(1 - Globe.AMBIENT), view);
+    private @Nullable Raster map;
+
+    GlobeMesh() {
+        view.setMesh(wrapped((TriangleMesh) new SpheroidMesh(DIVISIONS, 1, 1).getMesh()));
+        view.setMaterial(material);
+    }
+
+    Node node() {
+        return view;
+    }
+
+    List<Node> lights() {
+        return List.of(ambient, sun);
+    }
+
+    void show(@Nullable Globe globe, Projection projection) {
+        view.setVisible(globe != null);
+        if (globe == null) {
+            return;
+        }
+        if (!Surfaces.map(globe.world()).equals(map)) {
+            map = Surfaces.map(globe.world());
+            material.setDiffuseMap(CanvasPen.image(map));
+        }
+        ambient.setColor(Color.gray(globe.shines() ? 1 : Globe.AMBIENT));
+        sun.setLightOn(!globe.shines());
+        double radius = globe.radius() * projection.scale();
+        // The camera sees only half the view's size in depth, so a globe larger than that is flattened to fit.
+        double depth = min(
+                1, 0.45 * max(projection.bounds().width(), projection.bounds().height()) / radius);
+        UnaryOperator<Vector3D> seen = axis -> {
+            Vector3D inView = projection.axes().inward(axis).scalarMultiply(radius);
+            return new Vector3D(inView.getX(), inView.getY(), inView.getZ() * depth);
+        };
+        Frame axes = globe.axes();
+        MeshPainter.place(
+                view,
+                seen.apply(axes.u()),
+                seen.apply(axes.n().scalarMultiply(-globe.roundness())),
+                seen.apply(axes.v()),
+                projection.x(globe.centre()),
+                projection.y(globe.centre()));
+    }
+
+    /** The spheroid's pole is along −y. Its texture coordinates are replaced with those of the program's maps. */
+    private static TriangleMesh wrapped(TriangleMesh sphere) {
+        float[] points = sphere.getPoints().toArray(null);
+        int[] corners = sphere.getFaces().toArray(null);
+        float[] texture = new float[corners.length];
+        int[] faces = new int[corners.length / 2 * 3];
+        for (int corner = 0; corner < corners.length / 2; corner++) {
+            int first = corner - corner % 3;
+            double middleX = 0;
+            double middleZ = 0;
+            for (int k = first; k < first + 3; k++) {
+                middleX += points[3 * corners[2 * k]];
+                middleZ += points[3 * corners[2 * k] + 2];
+            }
+            // Each corner's longitude is taken on its own triangle's side of the map's seam.
+            int point = corners[2 * corner];
+            double middle = Angles.positive(atan2(middleZ, middleX));
+            boolean pole = abs(points[3 * point + 1]) > 0.99999;
+            double longitude = pole ? middle : Angles.unwrap(atan2(points[3 * point + 2], points[3 * point]), middle);
+            texture[2 * corner] = (float) (longitude / Angles.TURN);
+            texture[2 * corner + 1] = 0.5f + 0.497f * points[3 * point + 1];
+            faces[3 * corner] = point;
+            faces[3 * corner + 1] = point;
+            faces[3 * corner + 2] = corner;
+        }
+        TriangleMesh mesh = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
+        mesh.getPoints().setAll(points);
+        mesh.getNormals().setAll(points);
+        mesh.getTexCoords().setAll(texture);
+        mesh.getFaces().setAll(faces);
+        return mesh;
+    }
+}

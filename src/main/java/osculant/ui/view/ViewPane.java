@@ -1,0 +1,103 @@
+package osculant.ui.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import org.jspecify.annotations.Nullable;
+import osculant.figure.Figure;
+import osculant.figure.FlatPainter;
+import osculant.figure.Narration;
+import osculant.figure.OrbitFigure;
+import osculant.figure.Pen;
+import osculant.figure.Rect;
+import osculant.scenario.Camera;
+import osculant.text.Texts;
+import osculant.ui.model.Change;
+import osculant.ui.model.Model;
+import osculant.ui.parts.Easel;
+import osculant.ui.parts.Parts;
+
+/** The 3D view, with the words and buttons that lie over it. */
+public final class ViewPane extends StackPane {
+    private static final int GLOBE_PIXELS = 160_000;
+
+    private final Model model;
+    private final @Nullable MeshPainter meshes;
+    private final FlatPainter flat = new FlatPainter(Screen.getPrimary().getOutputScaleX(), GLOBE_PIXELS);
+    private final Easel easel = new Easel(this::paint);
+    private final Node tools;
+    private final Node status;
+    private @Nullable Figure figure;
+
+    /** {@code with3d} chooses the JavaFX 3D painter over the Canvas one. */
+    public ViewPane(Model model, boolean with3d) {
+        this.model = model;
+        setId("view");
+        Parts.growing(Parts.styled(this, "view")).setMinSize(0, 0);
+        meshes = with3d ? new MeshPainter() : null;
+        if (meshes != null) {
+            getChildren().add(meshes.node());
+        }
+        tools = new ViewTools(model);
+        status = new Status(model);
+        getChildren().addAll(easel, status, tools, new NoticeBar(model), Parts.styled(new Region(), "focus-ring"));
+        getChildren().get(getChildren().size() - 1).setMouseTransparent(true);
+        setAlignment(tools, Pos.TOP_RIGHT);
+        setAlignment(status, Pos.TOP_LEFT);
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleHelp(Texts.get("view.help"));
+        new CameraGestures(model, this, easel);
+        model.signals()
+                .on(
+                        easel::repaint,
+                        Change.RUN,
+                        Change.TIME,
+                        Change.CAMERA,
+                        Change.VIEW,
+                        Change.TOPIC,
+                        Change.STUDY,
+                        Change.SETTLED);
+    }
+
+    /** What was last painted. */
+    public Optional<Figure> figure() {
+        return Optional.ofNullable(figure);
+    }
+
+    /** A screen reader gets the orbit in words, made only when it asks. */
+    @Override
+    public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return attribute == AccessibleAttribute.TEXT
+                ? Narration.of(model.showing())
+                : super.queryAccessibleAttribute(attribute, parameters);
+    }
+
+    private void paint(Pen pen, Rect bounds) {
+        model.lens().resize(bounds.width() / bounds.height());
+        Camera camera = model.lens().camera();
+        List<Rect> covered = Stream.of(tools, status)
+                .map(Node::getBoundsInParent)
+                .map(box -> new Rect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight()))
+                .toList();
+        figure = OrbitFigure.of(
+                model.showing().with(model.view().withCamera(camera)),
+                model.settings().look(),
+                bounds.width(),
+                bounds.height(),
+                covered);
+        if (meshes == null) {
+            flat.paint(figure, pen);
+        } else {
+            meshes.paint(figure);
+        }
+        FlatPainter.letter(figure, pen);
+    }
+}
