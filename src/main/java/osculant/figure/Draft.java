@@ -53,12 +53,17 @@ final class Draft {
     /** Sets the globe, before anything that it may hide. Returns false where it is too small, and has become a dot. */
     boolean globe(Globe body) {
         if (body.radius() * projection.scale() < LEAST_GLOBE_PIXELS) {
-            dot(body.centre(), body.shines() ? Ink.ANGLE : Ink.PLANE, LEAST_GLOBE_PIXELS);
+            marker(body);
             return false;
         }
         globe = body;
         occluder = body;
         return true;
+    }
+
+    /** The body as a dot of its own colour, not to scale. */
+    void marker(Globe body) {
+        dot(body.centre(), Surfaces.tint(body.world()), LEAST_GLOBE_PIXELS);
     }
 
     /** Draws a construction that the globe does not hide, since it starts from the centre. */
@@ -125,8 +130,12 @@ final class Draft {
     }
 
     void dot(Vector3D at, Ink ink, double radius) {
+        dot(at, look.color(ink), radius);
+    }
+
+    private void dot(Vector3D at, int color, double radius) {
         if (isSeen(at)) {
-            dots.add(new Figure.Dot(projection.x(at), projection.y(at), radius * look.lineScale(), look.color(ink)));
+            dots.add(new Figure.Dot(projection.x(at), projection.y(at), radius * look.lineScale(), color));
         }
     }
 

@@ -38,7 +38,7 @@ final class KeplerFigure {
         draft.line(Vector3D.ZERO, body, Stroke.solid(Ink.VELOCITY, 1.6));
         draft.line(Vector3D.ZERO, periapsis, GUIDE);
         draft.angle(Vector3D.ZERO, plane, min(0.7 * orbit.q(), 0.2 * draft.reach()), orbit.f(), Ink.VELOCITY, "f");
-        draft.dot(Vector3D.ZERO, Ink.TEXT, 2.5);
+
         if (orbit.conic() == Conic.PARABOLA) {
             // The bisector of f meets the tangent at periapsis at a height qD.
             Vector3D meeting = periapsis.add(orbit.q() * anomaly, plane.v());

@@ -26,7 +26,7 @@ import osculant.text.Texts;
 /** The 3D view: which layers are drawn, and how. */
 public final class OrbitFigure {
     private static final Stroke FLOWN = Stroke.solid(Ink.TEXT, 3);
-    private static final Stroke TO_COME = Stroke.solid(Ink.TEXT, 1.8).faded(0.55);
+    private static final Stroke TO_COME = Stroke.solid(Ink.TEXT, 1.8).faded(0.7);
     private static final Stroke GUIDE = Stroke.solid(Ink.MUTED, 1).faded(0.7);
     private static final int MOST_TRACK_DOTS = 120;
 
@@ -58,8 +58,19 @@ public final class OrbitFigure {
     }
 
     private void draw() {
-        Backdrop.globe(draft, Globe.of(run.scenario()), run.scenario());
-        if (view.shows(Layer.PLANE)) {
+        boolean diagram = showing.overlay() == Overlay.Plain.ANOMALIES || showing.overlay() == Overlay.Plain.AREAS;
+        if (diagram) {
+            // These constructions start from the focus, so the globe gives way to its outline.
+            draft.marker(Globe.of(run.scenario()));
+            draft.circle(
+                    Vector3D.ZERO,
+                    draft.projection().axes(),
+                    run.scenario().body().radius(),
+                    Stroke.solid(Ink.PLANE, 1).faded(0.5));
+        } else {
+            Backdrop.globe(draft, Globe.of(run.scenario()), run.scenario());
+        }
+        if (view.shows(Layer.PLANE) && !diagram) {
             Backdrop.plane(draft, run.scenario());
         }
         if (view.shows(Layer.AXES) || view.shows(Layer.ANGLES) || showing.overlay() instanceof Overlay.Rotations) {

@@ -37,8 +37,8 @@ final class Overlays {
         } else if (showing.overlay() instanceof Overlay.Plain plain) {
             switch (plain) {
                 case INVARIANTS -> invariants(draft, showing);
-                case ANOMALIES -> draft.throughGlobe(() -> KeplerFigure.anomalies(draft, showing.shownOrbit()));
-                case AREAS -> draft.throughGlobe(() -> KeplerFigure.areas(draft, EqualAreas.of(showing)));
+                case ANOMALIES -> KeplerFigure.anomalies(draft, showing.shownOrbit());
+                case AREAS -> KeplerFigure.areas(draft, EqualAreas.of(showing));
                 case KICK -> Kick.nearest(showing.run(), showing.time()).ifPresent(kick -> kick(draft, kick));
                 case B_PLANE -> bPlane(draft, showing.run());
                 case NONE -> {}

@@ -55,6 +55,11 @@ public final class Surfaces {
         return MAPS.computeIfAbsent(Optional.ofNullable(world), key -> generate(world));
     }
 
+    /** One colour that stands for the whole body: its map's, in mid-Pacific. */
+    static int tint(@Nullable World world) {
+        return map(world).pixels()[HEIGHT * 3 / 8 * WIDTH + WIDTH * 5 / 8];
+    }
+
     private static Raster generate(@Nullable World world) {
         ToIntFunction<Place> paint = painter(world);
         int[] pixels = new int[WIDTH * HEIGHT];

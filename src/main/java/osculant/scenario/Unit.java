@@ -76,7 +76,7 @@ public record Unit(String symbol, double size) {
         if (symbol.isEmpty() || number.equals(Numbers.ABSENT)) {
             return number;
         }
-        return number + (symbol.startsWith("°") ? "" : "\u00a0") + symbol;
+        return number + (symbol.startsWith("°") && !number.contains("×") ? "" : "\u00a0") + symbol;
     }
 
     public Unit per(Unit other) {

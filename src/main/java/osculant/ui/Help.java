@@ -3,7 +3,6 @@ package osculant.ui;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCombination;
@@ -63,6 +62,6 @@ final class Help {
                 () -> {},
                 dialogs.closer("dialog.close"),
                 dialogs.answer("lessons.open", opening::choose));
-        Platform.runLater(list.lookup(".button")::requestFocus);
+        list.lookup(".button").requestFocus();
     }
 }

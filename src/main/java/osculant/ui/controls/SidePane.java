@@ -5,6 +5,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -33,11 +34,14 @@ public final class SidePane extends VBox {
                         fold(model, Study.Fold.APPROACH, OrbitPane::approach),
                         fold(model, Study.Fold.FORCES, ForcesPane::new),
                         fold(model, Study.Fold.LAYERS, SidePane::layers));
+        Label notes = Parts.prose("", "muted", "small", "inset");
+        content.getChildren().add(notes);
         getChildren().addAll(scenario, Parts.growing(Parts.scrolling(content)));
         model.signals()
                 .watch(
                         () -> {
                             scenario.setText(model.scenario().title());
+                            notes.setText(model.scenario().about().notes().shown());
                             scenario.setAccessibleText(model.scenario().title());
                             scenario.setAccessibleHelp(
                                     (model.scenario().about().notes().shown() + "\n\n" + Texts.get("side.gallery"))

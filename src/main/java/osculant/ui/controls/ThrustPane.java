@@ -2,11 +2,14 @@ package osculant.ui.controls;
 
 import java.util.List;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import osculant.figure.Narration;
 import osculant.orbit.Axis;
 import osculant.scenario.Burns;
+import osculant.scenario.ForceKind;
+import osculant.text.Named;
 import osculant.text.Texts;
 import osculant.ui.model.Change;
 import osculant.ui.model.Model;
@@ -29,10 +32,24 @@ final class ThrustPane extends VBox {
         acts.setId("acts");
         Button clear = Parts.icon(Feather.TRASH_2, Texts.get("command.clear"), () -> model.edit(Burns::cleared));
         Readout share = new Readout("muted");
+        Label others = Parts.prose("", "muted");
         getChildren()
                 .addAll(
                         Parts.styled(Parts.row(acts, Parts.gap(), clear), "inset"),
-                        Parts.styled(new VBox(share), "inset"));
+                        Parts.styled(new VBox(share, others), "inset"));
+        model.signals()
+                .watch(
+                        () -> {
+                            List<String> kinds = model.scenario().forces().stream()
+                                    .map(ForceKind::of)
+                                    .filter(kind -> kind != ForceKind.RTN)
+                                    .distinct()
+                                    .map(Named::label)
+                                    .toList();
+                            others.setText(Texts.get("thrust.others", String.join(", ", kinds)));
+                            Parts.show(others, !kinds.isEmpty());
+                        },
+                        Change.SCENARIO);
         model.signals().watch(() -> acts.select(model.view().fromNow()), Change.VIEW);
         model.signals()
                 .watch(

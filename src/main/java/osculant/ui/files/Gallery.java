@@ -66,8 +66,8 @@ public final class Gallery {
         }
         VBox body = Parts.growing(Parts.column(Parts.growing(Parts.scrolling(shelves)), notes));
         body.setMinHeight(0);
-        dialogs.open(Texts.get("gallery.title"), body, 82, () -> {}, dialogs.closer("dialog.close"));
-        Platform.runLater(shelves.lookup(".card")::requestFocus);
+        dialogs.open(Texts.get("gallery.title"), body, 96, () -> {}, dialogs.closer("dialog.close"));
+        shelves.lookup(".card").requestFocus();
     }
 
     /** What to notice in a scenario, and where its figures come from. */

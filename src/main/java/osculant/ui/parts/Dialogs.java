@@ -57,6 +57,8 @@ public final class Dialogs extends StackPane {
         buttons[0].getStyleClass().add(Styles.ACCENT);
         getChildren().setAll(List.of(card));
         setShown(true);
+        // What a ScrollPane holds only joins the scene, and can take the focus, once it has been styled.
+        applyCss();
         buttons[0].requestFocus();
     }
 

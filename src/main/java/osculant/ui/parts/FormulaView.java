@@ -34,7 +34,7 @@ public final class FormulaView extends ImageView {
     }
 
     public FormulaView show(String latex, Ink ink) {
-        Request request = new Request(latex, 1.27 * look.em() * density, look.color(ink));
+        Request request = new Request(latex, 1.5 * look.em() * density, look.color(ink));
         if (request.equals(wanted)) {
             return this;
         }
@@ -60,6 +60,6 @@ public final class FormulaView extends ImageView {
 
     private void display(@Nullable Image image) {
         setImage(image);
-        setFitHeight(image == null ? 3.2 * look.em() : image.getHeight() / density);
+        setFitHeight(image == null ? 3.7 * look.em() : image.getHeight() / density);
     }
 }

@@ -37,7 +37,7 @@ final class GlobeMesh {
     private @Nullable Raster map;
 
     GlobeMesh() {
-        view.setMesh(wrapped((TriangleMesh) new SpheroidMesh(DIVISIONS, 1, 1).getMesh()));
+        view.setMesh(sphere(DIVISIONS));
         view.setMaterial(material);
     }
 
@@ -78,8 +78,9 @@ final class GlobeMesh {
                 projection.y(globe.centre()));
     }
 
-    /** The spheroid's pole is along −y. Its texture coordinates are replaced with those of the program's maps. */
-    private static TriangleMesh wrapped(TriangleMesh sphere) {
+    /** FXyz's unit sphere, whose pole is along −y, with the texture coordinates of the program's maps. */
+    static TriangleMesh sphere(int divisions) {
+        TriangleMesh sphere = (TriangleMesh) new SpheroidMesh(divisions, 1, 1).getMesh();
         float[] points = sphere.getPoints().toArray(null);
         int[] corners = sphere.getFaces().toArray(null);
         float[] texture = new float[corners.length];
@@ -99,9 +100,11 @@ final class GlobeMesh {
             double longitude = pole ? middle : Angles.unwrap(atan2(points[3 * point + 2], points[3 * point]), middle);
             texture[2 * corner] = (float) (longitude / Angles.TURN);
             texture[2 * corner + 1] = 0.5f + 0.497f * points[3 * point + 1];
-            faces[3 * corner] = point;
-            faces[3 * corner + 1] = point;
-            faces[3 * corner + 2] = corner;
+            // Its triangles face inwards, which only a depth buffer would hide, so each is turned over.
+            int turned = 3 * (first + 2 - corner % 3);
+            faces[turned] = point;
+            faces[turned + 1] = point;
+            faces[turned + 2] = corner;
         }
         TriangleMesh mesh = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
         mesh.getPoints().setAll(points);

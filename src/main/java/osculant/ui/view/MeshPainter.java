@@ -20,7 +20,6 @@ import javafx.scene.shape.Mesh;
 import javafx.scene.shape.MeshView;
 import javafx.scene.transform.Affine;
 import org.fxyz3d.shapes.primitives.ConeMesh;
-import org.fxyz3d.shapes.primitives.SpheroidMesh;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.figure.Figure;
 import osculant.figure.Globe;
@@ -42,7 +41,7 @@ final class MeshPainter {
     private final Group heads = new Group();
     private final Group dots = new Group();
     private final Mesh cone = new ConeMesh(20, 1, 1).getMesh();
-    private final Mesh ball = new SpheroidMesh(16, 1, 1).getMesh();
+    private final Mesh ball = GlobeMesh.sphere(16);
     private final Map<Integer, PhongMaterial> materials = new HashMap<>();
     private final SubScene scene;
 
@@ -76,6 +75,12 @@ final class MeshPainter {
                 .setAll(List.of(new Affine(
                         x.getX(), y.getX(), z.getX(), atX, -x.getY(), -y.getY(), -z.getY(), atY, -x.getZ(), -y.getZ(),
                         -z.getZ(), 0)));
+    }
+
+    /** JavaFX 3D blends as if a material's colour had been multiplied by its opacity, and leaves that to the caller. */
+    private static PhongMaterial material(int argb) {
+        Color color = CanvasPen.color(argb);
+        return new PhongMaterial(color.deriveColor(0, 1, color.getOpacity(), 1));
     }
 
     Node node() {
@@ -131,8 +136,7 @@ final class MeshPainter {
             MeshView view = (MeshView) nodes.get(k);
             view.setVisible(k < parts.size());
             if (k < parts.size()) {
-                view.setMaterial(materials.computeIfAbsent(
-                        color.applyAsInt(parts.get(k)), argb -> new PhongMaterial(CanvasPen.color(argb))));
+                view.setMaterial(materials.computeIfAbsent(color.applyAsInt(parts.get(k)), MeshPainter::material));
                 shaper.accept(view, parts.get(k));
             }
         }

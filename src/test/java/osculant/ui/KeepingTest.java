@@ -1,0 +1,84 @@
+package osculant.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.util.WaitForAsyncUtils;
+import osculant.figure.Theme;
+import osculant.scenario.Burns;
+import osculant.scenario.Presets;
+import osculant.text.Language;
+import osculant.ui.model.Preferences;
+
+/** What outlives the program: preferences, and unsaved work after a kill. */
+class KeepingTest {
+    @TempDir
+    Path home;
+
+    @Test
+    void workIsRecoveredAfterAKill() throws Exception {
+        try (Launched program = new Launched(home)) {
+            program.awaitOrbit();
+            program.press(KeyCode.DIGIT0);
+            WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> !copies().isEmpty());
+        }
+        try (OpenWindow open = new OpenWindow(home, false)) {
+            open.until("recovery is offered", () -> open.texts().contains("Recover unsaved work?"));
+            open.press(KeyCode.ENTER);
+            assertThat(open.model.scenario())
+                    .isEqualTo(Burns.cleared(Presets.load("near").scenario()));
+            assertThat(open.model.isUnsaved()).isTrue();
+        }
+        assertThat(copies()).as("after a clean exit").isEmpty();
+    }
+
+    private List<String> copies() {
+        return Arrays.stream(home.toFile().list())
+                .filter(name -> name.startsWith("recovery-"))
+                .toList();
+    }
+
+    @Test
+    void preferencesPersist() {
+        try (OpenWindow open = new OpenWindow(home, false)) {
+            open.act(() -> open.model.settings().choose(Theme.CONTRAST));
+            open.act(() -> open.model.settings().choose(Language.ES));
+            assertThat(OpenWindow.fx(open::texts)).contains("Perturbación");
+        }
+        assertThat(new Preferences(home).choice("theme", Theme.values(), Theme.DARK))
+                .isEqualTo(Theme.CONTRAST);
+        assertThat(new Preferences(home).choice("language", Language.values(), Language.EN))
+                .isEqualTo(Language.ES);
+    }
+
+    @Test
+    void damagedPreferencesAndRecoveryFilesDoNotStopAStart() throws IOException {
+        Files.write(
+                home.resolve("preferences.properties"),
+                "theme=\\u12\0\0\nrecent0=\0".getBytes(StandardCharsets.ISO_8859_1));
+        Files.writeString(home.resolve("recovery-999999999-1.toml"), "format = [");
+        try (OpenWindow open = new OpenWindow(home, false)) {
+            assertThat(open.model.settings().theme()).isEqualTo(Theme.DARK);
+            assertThat(open.window.dialogs().isOpen()).isFalse();
+        }
+    }
+
+    @Test
+    void aFolderThatCannotBeWrittenOnlyMeansThatNothingIsKept() throws IOException {
+        // Not even root can make a folder under a file.
+        Path blocked = Files.createFile(home.resolve("file")).resolve("osculant");
+        try (OpenWindow open = new OpenWindow(blocked, false)) {
+            open.act(() -> open.model.settings().choose(Theme.LIGHT));
+            assertThat(open.figure().look().theme()).isEqualTo(Theme.LIGHT);
+        }
+    }
+}

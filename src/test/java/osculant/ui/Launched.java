@@ -1,0 +1,106 @@
+package osculant.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import javafx.geometry.Point2D;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Screen;
+import org.testfx.api.FxRobot;
+import org.testfx.util.WaitForAsyncUtils;
+import osculant.figure.Ink;
+import osculant.figure.Theme;
+
+/** The program in a process of its own, started as the launcher starts it, and seen only through the screen. */
+final class Launched implements AutoCloseable {
+    private final Process process;
+    private final Path errors;
+    private final FxRobot robot;
+    private Point2D orbit;
+
+    Launched(Path home, String... arguments) throws IOException {
+        OpenWindow.startToolkit();
+        robot = new FxRobot();
+        Map<Boolean, String> paths = Arrays.stream(
+                        System.getProperty("java.class.path").split(File.pathSeparator))
+                .collect(Collectors.partitioningBy(
+                        entry -> Path.of(entry).getFileName().toString().startsWith("javafx-"),
+                        Collectors.joining(File.pathSeparator)));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@jlink-config/java-options",
+                "-Duser.language=en",
+                "-Dosculant.home=" + home,
+                "--module-path",
+                paths.get(true),
+                "--add-modules",
+                "javafx.controls",
+                "-cp",
+                paths.get(false),
+                "osculant.cli.Main"));
+        command.addAll(List.of(arguments));
+        errors = Files.createTempFile(home, "stderr", ".txt");
+        process = new ProcessBuilder(command)
+                .redirectError(errors.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    /** Waits until the osculating conic's colour is on screen, then clicks there so that the window has the keyboard. */
+    void awaitOrbit() throws Exception {
+        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> {
+            assertThat(process.isAlive()).as(standardError()).isTrue();
+            Thread.sleep(200);
+            orbit = OpenWindow.fx(Launched::conicOnScreen);
+            return orbit != null;
+        });
+        robot.clickOn(orbit);
+    }
+
+    private static Point2D conicOnScreen() {
+        Image screen = new javafx.scene.robot.Robot()
+                .getScreenCapture(null, Screen.getPrimary().getBounds());
+        for (int y = (int) screen.getHeight() / 2; y < screen.getHeight(); y++) {
+            for (int x = 0; x < screen.getWidth(); x++) {
+                if (screen.getPixelReader().getArgb(x, y) == Theme.DARK.color(Ink.CONIC)) {
+                    return new Point2D(x, y);
+                }
+            }
+        }
+        return null;
+    }
+
+    void press(KeyCode... keys) {
+        robot.push(keys).sleep(400);
+    }
+
+    int quit() throws InterruptedException {
+        press(KeyCode.SHORTCUT, KeyCode.Q);
+        assertThat(process.waitFor(30, TimeUnit.SECONDS)).as("it quits").isTrue();
+        return process.exitValue();
+    }
+
+    String standardError() throws IOException {
+        return Files.readString(errors);
+    }
+
+    /** Kills it with no warning. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

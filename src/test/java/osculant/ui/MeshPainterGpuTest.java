@@ -1,0 +1,9 @@
+package osculant.ui;
+
+/** Runs in a JVM of its own, in which JavaFX is told to use OpenGL even if that is Mesa's software one. */
+class MeshPainterGpuTest extends PainterContract {
+    @Override
+    boolean with3d() {
+        return true;
+    }
+}

@@ -1,0 +1,334 @@
+package osculant.ui;
+
+import static java.lang.Math.min;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import javafx.event.ActionEvent;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.controlsfx.control.RangeSlider;
+import osculant.figure.RecordingPen;
+import osculant.figure.Theme;
+import osculant.lesson.Lessons;
+import osculant.scenario.Document;
+import osculant.scenario.Presets;
+import osculant.scenario.ScenarioWriter;
+import osculant.scenario.World;
+import osculant.text.Language;
+import osculant.text.Texts;
+import osculant.ui.model.Model;
+import osculant.ui.model.Settings;
+import osculant.ui.parts.Easel;
+import osculant.ui.parts.QuantityField;
+
+/** Uses the real window at random, from a seed, and fails on an exception, a freeze or a number that is not one. */
+final class Monkey {
+    private static final List<String> TYPED = List.of(
+            "0",
+            "1",
+            "-1",
+            "180",
+            "90",
+            "1e-13",
+            "1.0000000001",
+            "0.999999",
+            "100",
+            "1e9",
+            "1e300",
+            "−2,5",
+            "6,910",
+            "abc",
+            "",
+            "3 au",
+            "7000 km",
+            "40 d",
+            "1e-6",
+            "5 km/s2",
+            "0.3");
+    /** These open the system's file chooser, quit, or need a window manager. */
+    private static final Set<Command> AVOIDED =
+            EnumSet.of(Command.OPEN, Command.SAVE, Command.SAVE_AS, Command.QUIT, Command.PRESENT);
+
+    private final OpenWindow open;
+    private final Model model;
+    private final Random random;
+    private final Deque<String> recent = new ArrayDeque<>();
+    private final Set<String> kinds = new HashSet<>();
+
+    Monkey(OpenWindow open, long seed) {
+        this.open = open;
+        model = open.model;
+        random = new Random(seed);
+    }
+
+    /** Arguments: canvas or gpu, the number of actions, and a seed. */
+    public static void main(String[] arguments) throws IOException {
+        boolean with3d = arguments[0].equals("gpu");
+        System.setProperty("prism.forceGPU", Boolean.toString(with3d));
+        int status = 0;
+        try (OpenWindow open = new OpenWindow(Files.createTempDirectory("osculant"), with3d)) {
+            Monkey monkey = new Monkey(open, Long.parseLong(arguments[2]));
+            int parts = 10;
+            double[] held = new double[parts];
+            for (int part = 0; part < parts; part++) {
+                monkey.play(Integer.parseInt(arguments[1]) / parts);
+                held[part] = monkey.heldMegabytes();
+                System.out.printf(
+                        "%s: %d0%% done, %.0f MB held, %.0f MB resident%n",
+                        arguments[0],
+                        part + 1,
+                        held[part],
+                        Usage.residentMegabytes(ProcessHandle.current().pid()));
+            }
+            // The first parts fill the caches of formulas, globes and thumbnails.
+            assertThat(held[parts - 1]).as("MB held at the end").isLessThan(held[parts / 2 - 1] + 10);
+        } catch (AssertionError | RuntimeException failure) {
+            failure.printStackTrace();
+            status = 1;
+        }
+        System.exit(status);
+    }
+
+    int kindsDone() {
+        return kinds.size();
+    }
+
+    void play(int actions) {
+        for (int done = 0; done < actions; ) {
+            int burst = min(actions - done, 1 + random.nextInt(4));
+            done += burst;
+            try {
+                for (int k = 0; k < burst; k++) {
+                    OpenWindow.run(this::act);
+                }
+                open.frame();
+                OpenWindow.run(this::inspect);
+                if (!open.faults.isEmpty()) {
+                    throw new AssertionError(open.faults.get(0));
+                }
+            } catch (AssertionError failure) {
+                throw new AssertionError(
+                        "after " + recent + " on\n"
+                                + ScenarioWriter.write(new Document(model.scenario(), model.view())),
+                        failure);
+            }
+        }
+    }
+
+    /** The heap that cannot be collected, with the window put back as it opens so that the figures compare. */
+    private double heldMegabytes() {
+        open.act(() -> {
+            open.window.dialogs().cancel();
+            model.pin(false);
+            model.study().topic.set(Optional.empty());
+            model.open(Presets.load(Presets.OPENING));
+        });
+        System.gc();
+        open.settle();
+        System.gc();
+        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+    }
+
+    private void act() {
+        int roll = random.nextInt(100);
+        if (open.window.dialogs().isOpen()) {
+            if (roll < 70) {
+                click();
+            } else {
+                did("cancel", "", open.window.dialogs()::cancel);
+            }
+        } else if (roll < 32) {
+            slide();
+        } else if (roll < 56) {
+            click();
+        } else if (roll < 65) {
+            any(QuantityField.class).ifPresent(field -> {
+                field.setText(pick(TYPED));
+                did(
+                        "type",
+                        field.getAccessibleText() + " " + field.getText(),
+                        () -> field.fireEvent(new ActionEvent()));
+            });
+        } else if (roll < 79) {
+            Command command = pick(Arrays.stream(Command.values())
+                    .filter(each -> !AVOIDED.contains(each))
+                    .toList());
+            did("command", command, () -> open.window.actions().run(command));
+        } else if (roll < 88) {
+            point();
+        } else {
+            rearrange(roll);
+        }
+    }
+
+    private void rearrange(int roll) {
+        if (roll < 91) {
+            String preset = pick(Presets.names());
+            did("preset", preset, () -> open.window.actions().opening().preset(preset));
+        } else if (roll < 92) {
+            String lesson = pick(Lessons.names());
+            did("lesson", lesson, () -> open.window.actions().opening().start(Lessons.load(lesson)));
+        } else if (roll < 94) {
+            any(RangeSlider.class)
+                    .ifPresent(burn -> did(
+                            "burn",
+                            "",
+                            () -> (random.nextBoolean() ? burn.lowValueProperty() : burn.highValueProperty())
+                                    .set(random.nextInt(401))));
+        } else if (roll < 96) {
+            did("undo", "", model::undo);
+        } else if (roll < 97) {
+            did("resize", "", () -> {
+                open.stage.setWidth(800 + random.nextInt(700));
+                open.stage.setHeight(560 + random.nextInt(300));
+            });
+        } else if (roll < 99) {
+            any(ComboBox.class)
+                    .ifPresent(bodies -> did(
+                            "body",
+                            "",
+                            () -> bodies.getSelectionModel().select(random.nextInt(World.values().length))));
+        } else {
+            Settings settings = model.settings();
+            did(
+                    "setting",
+                    "",
+                    pick(List.<Runnable>of(
+                            () -> settings.choose(pick(List.of(Language.values()))),
+                            () -> settings.choose(pick(List.of(Theme.values()))),
+                            () -> settings.choose(pick(List.of(Settings.TextSize.values()))),
+                            () -> settings.present(!settings.presenting()))));
+        }
+    }
+
+    /** To either end, to the middle, to the step where e = 1, or anywhere; and now and then as part of a drag. */
+    private void slide() {
+        any(Slider.class).ifPresent(slider -> {
+            double anywhere = slider.getMin() + random.nextDouble() * (slider.getMax() - slider.getMin());
+            double value =
+                    pick(List.of(slider.getMin(), slider.getMax(), 0.0, min(100, slider.getMax()), anywhere, anywhere));
+            if (random.nextInt(3) == 0) {
+                model.hold();
+            } else {
+                model.release();
+            }
+            did("slide", slider.getAccessibleText() + " " + value, () -> slider.setValue(value));
+        });
+    }
+
+    private void click() {
+        Set<String> choosers = Set.of(Texts.get("file.save"), Texts.get("export.save"), Texts.get("lessons.open"));
+        any(ButtonBase.class)
+                .filter(button -> !(button instanceof MenuButton)
+                        && !choosers.contains(button.getText())
+                        && !String.valueOf(button.getAccessibleText()).contains("F5"))
+                .ifPresent(button -> did("click", button.getAccessibleText(), button::fire));
+    }
+
+    /** A press, a drag and a release, or a turn of the wheel, on one of the canvases. */
+    private void point() {
+        any(Easel.class)
+                .ifPresent(easel -> did("point", "", () -> {
+                    for (EventType<MouseEvent> type : List.of(
+                            MouseEvent.MOUSE_MOVED,
+                            MouseEvent.MOUSE_PRESSED,
+                            MouseEvent.MOUSE_DRAGGED,
+                            MouseEvent.MOUSE_RELEASED)) {
+                        Point2D at = easel.localToScene(
+                                random.nextDouble() * easel.getWidth(), random.nextDouble() * easel.getHeight());
+                        boolean shift = random.nextInt(4) == 0;
+                        easel.fireEvent(new MouseEvent(
+                                type,
+                                at.getX(),
+                                at.getY(),
+                                0,
+                                0,
+                                MouseButton.PRIMARY,
+                                1,
+                                shift,
+                                false,
+                                false,
+                                false,
+                                true,
+                                false,
+                                false,
+                                false,
+                                false,
+                                false,
+                                null));
+                        if (type == MouseEvent.MOUSE_RELEASED && random.nextBoolean()) {
+                            easel.fireEvent(new ScrollEvent(
+                                    ScrollEvent.SCROLL,
+                                    at.getX(),
+                                    at.getY(),
+                                    0,
+                                    0,
+                                    false,
+                                    false,
+                                    false,
+                                    false,
+                                    false,
+                                    false,
+                                    0,
+                                    600 * random.nextGaussian(),
+                                    0,
+                                    0,
+                                    ScrollEvent.HorizontalTextScrollUnits.NONE,
+                                    0,
+                                    ScrollEvent.VerticalTextScrollUnits.NONE,
+                                    0,
+                                    0,
+                                    null));
+                        }
+                    }
+                }));
+    }
+
+    private void inspect() {
+        assertThat(open.texts()).noneMatch(RecordingPen::isBroken);
+        assertThat(open.texts()).noneMatch(text -> text.contains("Exception"));
+        if (random.nextInt(4) == 0) {
+            RecordingPen.paintAll(model.showing(), model.settings().look());
+        }
+    }
+
+    private void did(String kind, Object detail, Runnable action) {
+        kinds.add(kind);
+        recent.add(kind + " " + detail);
+        if (recent.size() > 12) {
+            recent.removeFirst();
+        }
+        action.run();
+    }
+
+    private <T extends Node> Optional<T> any(Class<T> type) {
+        List<T> found = open.nodes()
+                .filter(node -> type.isInstance(node) && !node.isDisabled())
+                .map(type::cast)
+                .toList();
+        return found.isEmpty() ? Optional.empty() : Optional.of(pick(found));
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

@@ -1,0 +1,225 @@
+package osculant.ui;
+
+import static java.lang.Math.abs;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import osculant.figure.Figure;
+import osculant.figure.Showing;
+import osculant.scenario.Presets;
+import osculant.scenario.Topic;
+import osculant.text.Language;
+import osculant.text.Texts;
+import osculant.ui.model.Model;
+import osculant.ui.model.Preferences;
+import osculant.ui.parts.FormulaView;
+import osculant.ui.view.ViewPane;
+
+/** The real window on a real screen, with its model at hand and a robot to use it. */
+final class OpenWindow implements AutoCloseable {
+    final List<Throwable> faults = new CopyOnWriteArrayList<>();
+    final Model model;
+    final Stage stage;
+    final MainWindow window;
+    final FxRobot robot;
+
+    static {
+        System.setProperty("testfx.robot", "glass");
+    }
+
+    OpenWindow(Path home, boolean with3d) {
+        this(home, with3d, 1366, 768);
+    }
+
+    OpenWindow(Path home, boolean with3d, double width, double height) {
+        startToolkit();
+        Texts.speak(Language.EN);
+        assertThat(!with3d || fx(() -> Platform.isSupported(ConditionalFeature.SCENE3D)))
+                .as("JavaFX 3D is supported")
+                .isTrue();
+        Showing first = Showing.of(Presets.load(Presets.OPENING));
+        model = fx(() -> new Model(first, new Preferences(home)));
+        stage = fx(() -> new Stage());
+        window = fx(() -> new MainWindow(model, stage, with3d, width, height));
+        robot = new FxRobot();
+        Thread.UncaughtExceptionHandler handler = (thread, fault) -> {
+            faults.add(fault);
+            window.report(fault);
+        };
+        Thread.setDefaultUncaughtExceptionHandler(handler);
+        act(() -> {
+            Thread.currentThread().setUncaughtExceptionHandler(handler);
+            stage.setX(0);
+            stage.setY(0);
+            window.show();
+            stage.requestFocus();
+        });
+    }
+
+    static void startToolkit() {
+        try {
+            FxToolkit.registerPrimaryStage();
+            Platform.setImplicitExit(false);
+        } catch (TimeoutException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Fails if the window's thread does not answer, which is how a freeze shows. */
+    static <T> T fx(Callable<T> job) {
+        FutureTask<T> task = new FutureTask<>(job);
+        Platform.runLater(task);
+        try {
+            return task.get(30, TimeUnit.SECONDS);
+        } catch (InterruptedException | ExecutionException | TimeoutException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static void run(Runnable job) {
+        fx(Executors.callable(job));
+    }
+
+    /** Does something on the window's thread, and waits until its effects are on screen. */
+    void act(Runnable job) {
+        run(job);
+        settle();
+    }
+
+    void settle() {
+        frame();
+        until("the path is worked out", model::isCurrent);
+        frame();
+        frame();
+    }
+
+    void frame() {
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        run(() -> new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                stop();
+                Platform.runLater(() -> done.complete(true));
+            }
+        }.start());
+        done.orTimeout(30, TimeUnit.SECONDS).join();
+    }
+
+    void until(String what, Callable<Boolean> condition) {
+        for (int frames = 0; !fx(condition); frames++) {
+            assertThat(faults).isEmpty();
+            assertThat(frames).as("frames waited until " + what).isLessThan(2000);
+            frame();
+        }
+    }
+
+    void show(String preset) {
+        act(() -> model.open(Presets.load(preset)));
+    }
+
+    /** Opens a tab, and waits for its formulas and its proof. */
+    void open(Topic topic) {
+        act(() -> model.study().topic.set(Optional.of(topic)));
+        until(
+                "formulas are set",
+                () -> nodes().filter(FormulaView.class::isInstance)
+                        .allMatch(view -> ((FormulaView) view).getImage() != null));
+        until("the check is done", () -> !texts().contains(Texts.get("check.working")));
+        frame();
+    }
+
+    void resize(double width, double height) {
+        run(() -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+        until("the window is resized", () -> abs(stage.getScene().getWidth() - width) < 20);
+        settle();
+    }
+
+    @SuppressWarnings("unchecked")
+    <T extends Node> T find(String selector) {
+        return (T) Objects.requireNonNull(fx(() -> stage.getScene().lookup(selector)), selector);
+    }
+
+    String text(String selector) {
+        Labeled label = find(selector);
+        return fx(label::getText);
+    }
+
+    void press(KeyCode... keys) {
+        robot.push(keys);
+        settle();
+    }
+
+    /** Every visible node. On the window's thread only, as is {@link #texts}. */
+    Stream<Node> nodes() {
+        return visible(stage.getScene().getRoot());
+    }
+
+    List<String> texts() {
+        return nodes().filter(Text.class::isInstance)
+                .map(node -> ((Text) node).getText())
+                .toList();
+    }
+
+    static Stream<Node> visible(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        return Stream.concat(
+                Stream.of(node),
+                node instanceof Parent parent
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(OpenWindow::visible)
+                        : Stream.empty());
+    }
+
+    Figure figure() {
+        ViewPane view = find("#view");
+        return fx(() -> view.figure().orElseThrow());
+    }
+
+    BufferedImage picture(Node node) {
+        Image image = fx(() -> node.snapshot(null, null));
+        BufferedImage copy =
+                new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < copy.getHeight(); y++) {
+            for (int x = 0; x < copy.getWidth(); x++) {
+                copy.setRGB(x, y, image.getPixelReader().getArgb(x, y));
+            }
+        }
+        return copy;
+    }
+
+    @Override
+    public void close() {
+        run(stage::hide);
+        Texts.speak(Language.EN);
+        assertThat(faults).isEmpty();
+    }
+}

@@ -1,0 +1,175 @@
+package osculant.ui;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.cos;
+import static java.lang.Math.min;
+import static java.lang.Math.sin;
+import static java.lang.Math.toRadians;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import osculant.figure.Chart;
+import osculant.figure.Ink;
+import osculant.figure.Projection;
+import osculant.figure.Theme;
+import osculant.scenario.Burns;
+import osculant.scenario.Camera;
+import osculant.scenario.Document;
+import osculant.scenario.Layer;
+import osculant.scenario.Plots;
+import osculant.scenario.Scenario;
+import osculant.scenario.View;
+import osculant.ui.parts.SheetView;
+
+/** What must hold in a real window whichever painter draws the 3D view. */
+abstract class PainterContract {
+    @TempDir
+    Path home;
+
+    abstract boolean with3d();
+
+    @Test
+    void draggingTheNormalSliderChangesTheRateOfIAndLeavesThatOfAAlone() {
+        try (OpenWindow open = new OpenWindow(home, with3d())) {
+            SheetView sheet = open.find("#sheet");
+            List<Chart> before = OpenWindow.fx(sheet::charts);
+            Camera camera = open.figure().projection().camera();
+            Scenario original = open.model.scenario();
+            open.robot
+                    .drag((Node) open.find("#normal-slider .thumb"), MouseButton.PRIMARY)
+                    .moveBy(-60, 0)
+                    .moveBy(-60, 0)
+                    .drop();
+            open.settle();
+            List<Chart> after = OpenWindow.fx(sheet::charts);
+            for (double t : new double[] {0, 1800, 6000}) {
+                assertThat(total(after.get(0), t)).isCloseTo(total(before.get(0), t), withinPercentage(1e-6));
+            }
+            assertThat(total(before.get(2), 0)).isPositive();
+            assertThat(total(after.get(2), 0)).isNegative();
+            assertThat(open.figure().projection().camera())
+                    .as("the camera holds still")
+                    .isEqualTo(camera);
+
+            open.press(KeyCode.SHORTCUT, KeyCode.Z);
+            assertThat(open.model.scenario())
+                    .as("one undo takes back the whole drag")
+                    .isEqualTo(original);
+        }
+    }
+
+    @Test
+    void theOrbitAndTheGlobeAreReallyDrawn() {
+        try (OpenWindow open = new OpenWindow(home, with3d())) {
+            BufferedImage view = open.picture(open.find("#view"));
+            Projection projection = open.figure().projection();
+            for (double t = 100; t < 1500; t += 200) {
+                Vector3D flown = open.model.run().path().state(t).position();
+                assertThat(distance(
+                                view.getRGB((int) projection.x(flown), (int) projection.y(flown)),
+                                Theme.DARK.color(Ink.TEXT)))
+                        .as("the path at t = " + t)
+                        .isLessThan(40);
+            }
+            // The South Atlantic, lit and blue, and the Sahara, sandy, where the map says they are.
+            int sea = colorAt(view, projection, -8, -12);
+            int sand = colorAt(view, projection, 8, 24);
+            assertThat(sea & 255).isGreaterThan(90).isGreaterThan(((sea >> 16) & 255) + 30);
+            assertThat((sand >> 16) & 255).isGreaterThan(120).isGreaterThan(sand & 255);
+        }
+    }
+
+    /** Each painter is held to the one pixel that the camera gives, so both put periapsis on the same one. */
+    @Test
+    void periapsisIsOnThePixelThatTheCameraGives() {
+        try (OpenWindow open = new OpenWindow(home, with3d())) {
+            double azimuth = toRadians(-100);
+            double elevation = toRadians(35);
+            double reach = 20_000;
+            open.act(() -> open.model.open(new Document(
+                    Burns.cleared(open.model.scenario()),
+                    new View(
+                            new Camera(azimuth, elevation, reach, Vector3D.ZERO),
+                            false,
+                            Set.of(Layer.PERIAPSIS),
+                            Plots.USUAL,
+                            1,
+                            0,
+                            false))));
+            BufferedImage view = open.picture(open.find("#view"));
+            Vector3D periapsis = open.model.scenario().elements().at(0).state().position();
+            Vector3D right = new Vector3D(-sin(azimuth), cos(azimuth), 0);
+            Vector3D up = new Vector3D(azimuth, elevation).crossProduct(right);
+            double scale = min(view.getWidth(), view.getHeight()) / 2.0 / reach;
+            double x = view.getWidth() / 2.0 + scale * periapsis.dotProduct(right);
+            double y = view.getHeight() / 2.0 - scale * periapsis.dotProduct(up);
+            DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+            DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+            for (int row = (int) y - 6; row <= y + 6; row++) {
+                for (int column = (int) x - 6; column <= x + 6; column++) {
+                    int color = view.getRGB(column, row);
+                    int green = (color >> 8) & 255;
+                    if (green > 130 && green > ((color >> 16) & 255) + 80 && green > (color & 255) + 20) {
+                        xs.accept(column + 0.5);
+                        ys.accept(row + 0.5);
+                    }
+                }
+            }
+            assertThat(xs.getCount()).isGreaterThan(25);
+            assertThat(xs.getAverage()).isCloseTo(x, within(0.5));
+            assertThat(ys.getAverage()).isCloseTo(y, within(0.5));
+        }
+    }
+
+    @Test
+    void aShortRunOfTheMonkeyBreaksNothing() {
+        try (OpenWindow open = new OpenWindow(home, with3d())) {
+            Monkey monkey = new Monkey(open, with3d() ? 2 : 1);
+            monkey.play(with3d() ? 200 : 500);
+            assertThat(monkey.kindsDone()).isGreaterThan(8);
+        }
+    }
+
+    @Test
+    void standardErrorIsEmptyOnANormalRun() throws Exception {
+        try (Launched program = new Launched(home, "--renderer", with3d() ? "gpu" : "canvas")) {
+            program.awaitOrbit();
+            program.press(KeyCode.SPACE);
+            program.press(KeyCode.SHORTCUT, KeyCode.DIGIT1);
+            assertThat(program.quit()).isZero();
+            assertThat(program.standardError()).isEmpty();
+        }
+    }
+
+    private static double total(Chart chart, double t) {
+        return chart.series().get(0).at(t);
+    }
+
+    private static int colorAt(BufferedImage view, Projection projection, double longitude, double latitude) {
+        Vector3D place = new Vector3D(toRadians(longitude), toRadians(latitude)).scalarMultiply(6378);
+        assertThat(place.dotProduct(projection.axes().n()))
+                .as("the place faces the camera")
+                .isPositive();
+        return view.getRGB((int) projection.x(place), (int) projection.y(place));
+    }
+
+    private static int distance(int a, int b) {
+        return IntStream.of(0, 8, 16)
+                .map(shift -> abs(((a >> shift) & 255) - ((b >> shift) & 255)))
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,86 @@
+package osculant.ui;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import osculant.figure.Theme;
+import osculant.lesson.Lessons;
+import osculant.text.Language;
+
+/** Takes the pictures of the docs; with {@code --all}, every stop of the tour at each size, in each language and theme. */
+final class Screenshots {
+    private static final Set<String> IN_DOCS =
+            Set.of("first", "equation", "check", "assist", "gallery", "presentation");
+
+    private Screenshots() {}
+
+    /** Arguments: the folder to write to, and optionally {@code --all}. */
+    public static void main(String[] arguments) {
+        int status = 0;
+        try {
+            Path folder = Files.createDirectories(Path.of(arguments[0]));
+            if (arguments.length > 1) {
+                all(folder);
+            } else {
+                forDocs(folder);
+            }
+        } catch (IOException | AssertionError | RuntimeException failure) {
+            failure.printStackTrace();
+            status = 1;
+        }
+        System.exit(status);
+    }
+
+    private static void forDocs(Path folder) throws IOException {
+        try (OpenWindow open = new OpenWindow(Files.createTempDirectory("osculant"), false)) {
+            Tour.take(open, place -> {
+                if (IN_DOCS.contains(place)) {
+                    save(open, folder.resolve(place + ".png"));
+                }
+            });
+            open.act(() -> {
+                open.model.settings().choose(Theme.LIGHT);
+                open.model.course().start(Lessons.load("components"));
+            });
+            for (int step = 0;
+                    step < 10
+                            && OpenWindow.fx(() -> open.model.course().verdict().isEmpty());
+                    step++) {
+                open.act(open.model.course()::advance);
+            }
+            save(open, folder.resolve("lesson.png"));
+        }
+    }
+
+    private static void all(Path folder) throws IOException {
+        for (int[] size : new int[][] {{1024, 768}, {1366, 768}, {1920, 1080}}) {
+            try (OpenWindow open = new OpenWindow(Files.createTempDirectory("osculant"), false, size[0], size[1])) {
+                for (Language language : Language.values()) {
+                    for (Theme theme : Theme.values()) {
+                        open.act(() -> {
+                            open.model.settings().choose(language);
+                            open.model.settings().choose(theme);
+                        });
+                        Tour.take(
+                                open,
+                                place -> save(
+                                        open,
+                                        folder.resolve(size[0] + "-" + language.id() + "-" + theme.id() + "-" + place
+                                                + ".png")));
+                    }
+                }
+            }
+        }
+    }
+
+    private static void save(OpenWindow open, Path file) {
+        try {
+            ImageIO.write(open.picture(open.stage.getScene().getRoot()), "png", file.toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
