@@ -2,17 +2,30 @@
 
 say() { printf 'osculant: %s\n' "$*" >&2; }
 
-# Java 17 takes its encoding of file names from the locale, and cannot open "órbita.toml" under LANG=C.
-if [ "$(uname)" = Linux ] && [ "$(locale charmap 2>/dev/null)" != UTF-8 ]; then
-  export LC_ALL=C.UTF-8
-fi
+fail() {
+  say "$@"
+  exit 1
+}
+
+. "$root/jlink-config/launch.sh"
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
+# java_property NAME: a system property of the Java in use.
+java_property() {
+  "$java" -XshowSettings:properties -version 2>&1 | tr -d '\r' | sed -n "s/^ *$1 = //p"
+}
+
+# Also sets $jdk to the JDK's folder and $jdk_version to its feature release, such as 17.
 need_tools() {
+  local tool advice="install a JDK (17 or later) and Maven."
   for tool in "$java" mvn; do
-    command -v "$tool" >/dev/null || { say "$tool was not found: install a JDK (17 or later) and Maven."; exit 1; }
+    command -v "$tool" >/dev/null || fail "$tool was not found: $advice"
   done
+  jdk=$(java_property java.home | tr '\\' /) || fail "$java does not run: $advice"
+  jdk_version=$(java_property java.specification.version)
+  [ "${jdk_version#1.}" -ge 17 ] || fail "$jdk is Java $jdk_version: $advice"
+  [ -x "$jdk/bin/javac" ] || fail "$jdk has no compiler: $advice"
 }
 
 # need_packages NAME...: on Debian-like Linux, installs those that are missing, or prints the line that would.

@@ -1,0 +1,54 @@
+# How the JVM is started, by bin/osculant and by the Linux image alike. Sourced; POSIX sh.
+
+# Java 17 takes its encoding of file names from the locale, and cannot open "órbita.toml" under LANG=C or under a
+# locale that is not installed. The change of locale would hide the user's language, so that is passed on.
+language=
+if [ "$(uname)" = Linux ] && [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then
+  language=${LC_ALL:-${LC_MESSAGES:-${LANG:-}}}
+  language=${language%%[_.@]*}
+  export LC_ALL=C.UTF-8
+fi
+
+opens_window() {
+  for argument in "$@"; do
+    case $argument in table | figure | presets | -h | --help | -V | --version) return 1 ;; esac
+  done
+}
+
+# launch NAME ARGUMENT...: becomes $java running $jar with the file $options, and JavaFX from the folder $javafx if set.
+#
+# On Linux the classes that the first window loaded are archived once it has closed, and later starts map that archive.
+# It cannot ship with the image: Java 17 ties it to the jars' paths and dates. One is kept for each NAME.
+launch() {
+  cache=${XDG_CACHE_HOME:-${HOME:-}/.cache}/osculant/$1
+  shift
+  sharing=
+  # The JVM reads a colon in an archive's path as a separator.
+  if [ "$(uname)" = Linux ] && [ "${cache#*:}" = "$cache" ]; then
+    stamp=$(stat -L -c '%n %s %Y' "$(command -v "$java")" "$jar" "$options" 2>/dev/null | cksum)
+    archive=$cache/${stamp%% *}.jsa
+    if [ -f "$archive" ]; then
+      sharing=-XX:SharedArchiveFile=$archive
+    elif [ -n "${DISPLAY:-}" ] && opens_window "$@" && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+      sharing=-XX:DumpLoadedClassList=$cache/$$.classes
+      archive_after_exit </dev/null >/dev/null 2>&1 &
+    fi
+  fi
+  jvm ${language:+"-Duser.language=$language"} ${sharing:+"$sharing" -Xlog:disable} -jar "$jar" "$@"
+}
+
+jvm() {
+  exec "$java" @"$options" ${javafx:+--module-path "$javafx" --add-modules javafx.controls} "$@"
+}
+
+archive_after_exit() {
+  tail --pid=$$ -f /dev/null
+  # A start that was refused before it had a window would make a useless archive.
+  if grep -q '^javafx/stage/Stage' "$cache/$$.classes" &&
+    (jvm -Xshare:dump -XX:SharedClassListFile="$cache/$$.classes" -XX:SharedArchiveFile="$cache/$$.new" -cp "$jar"); then
+    rm -f "$cache"/*.jsa
+    # The JVM trusts an archive's contents, so it gets its name only when it is whole on the disk.
+    sync "$cache/$$.new" && mv "$cache/$$.new" "$archive"
+  fi
+  rm -f "$cache/$$.classes" "$cache/$$.new"
+}
