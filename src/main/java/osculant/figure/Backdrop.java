@@ -29,7 +29,7 @@ final class Backdrop {
     static void globe(Draft draft, Globe globe, Scenario scenario) {
         if (!draft.globe(globe)) {
             draft.label(
-                    globe.centre(),
+                    Vector3D.ZERO,
                     draft.projection().axes().v().negate(),
                     scenario.body().label(),
                     Ink.MUTED);
@@ -37,20 +37,17 @@ final class Backdrop {
         }
         if (globe.world() == World.SATURN) {
             for (int[] ring : RINGS) {
-                draft.ring(globe.centre(), globe.axes(), ring[0], ring[1], ring[2]);
+                draft.ring(globe.axes(), ring[0], ring[1], ring[2]);
             }
         }
         // A hair above the surface, or the globe would hide its own equator between the points of the polyline.
         double lift = 0.4 / draft.projection().scale();
         draft.circle(
-                globe.centre(),
-                globe.axes(),
-                globe.radius() + lift,
-                Stroke.solid(Ink.TEXT, 1).faded(0.45));
+                globe.axes(), globe.radius() + lift, Stroke.solid(Ink.TEXT, 1).faded(0.45));
         Vector3D pole = globe.axes().n().scalarMultiply(globe.radius() * (globe.roundness() + 0.3));
-        draft.line(globe.centre().subtract(pole), globe.centre().add(pole), Stroke.solid(Ink.MUTED, 1.4));
+        draft.line(pole.negate(), pole, Stroke.solid(Ink.MUTED, 1.4));
         if (globe.radius() * draft.projection().scale() > 20) {
-            draft.label(globe.centre().add(pole), pole, "N", Ink.MUTED);
+            draft.label(pole, pole, "N", Ink.MUTED);
         }
     }
 
@@ -65,12 +62,12 @@ final class Backdrop {
         Stroke grid = Stroke.solid(Ink.PLANE, 1).faded(0.24);
         draft.disc(Frame.IDENTITY, radius, Ink.PLANE, 0.09);
         for (double ring = spacing; ring < radius; ring += spacing) {
-            draft.circle(Vector3D.ZERO, Frame.IDENTITY, ring, grid);
+            draft.circle(Frame.IDENTITY, ring, grid);
         }
         for (Vector3D axis : List.of(Vector3D.PLUS_I, Vector3D.PLUS_J)) {
             draft.line(axis.scalarMultiply(-radius), axis.scalarMultiply(radius), grid);
         }
-        draft.circle(Vector3D.ZERO, Frame.IDENTITY, radius, grid.faded(0.5));
+        draft.circle(Frame.IDENTITY, radius, grid.faded(0.5));
         draft.key(
                 Texts.get("view.plane", scenario.plane().label(scenario.body().label()), unit.editable(spacing, 2)),
                 grid.faded(0.8));

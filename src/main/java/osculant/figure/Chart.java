@@ -97,6 +97,10 @@ public record Chart(
         return new Chart(title, note, series, range.getMin(), range.getMax(), unit, false);
     }
 
+    Chart noting(String why) {
+        return new Chart(title, why, series, low, high, unit, logarithmic);
+    }
+
     Chart ranging(double newLow, double newHigh) {
         return new Chart(title, note, series, newLow, newHigh, unit, logarithmic);
     }

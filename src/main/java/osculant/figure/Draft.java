@@ -63,10 +63,10 @@ final class Draft {
 
     /** The body as a dot of its own colour, not to scale. */
     void marker(Globe body) {
-        dot(body.centre(), Surfaces.tint(body.world()), LEAST_GLOBE_PIXELS);
+        dot(Vector3D.ZERO, Surfaces.tint(body.world()), LEAST_GLOBE_PIXELS);
     }
 
-    /** Draws a construction that the globe does not hide, since it starts from the centre. */
+    /** Draws something that the globe does not hide. */
     void throughGlobe(Runnable drawing) {
         occluder = null;
         drawing.run();
@@ -88,8 +88,8 @@ final class Draft {
         curve(share -> new Vector3D(1 - share, from, share, to), new double[] {0, 1}, stroke);
     }
 
-    void circle(Vector3D centre, Frame plane, double radius, Stroke stroke) {
-        curve(angle -> onCircle(centre, plane, radius, angle), evenly(0, Angles.TURN, 12), stroke);
+    void circle(Frame plane, double radius, Stroke stroke) {
+        curve(angle -> onCircle(Vector3D.ZERO, plane, radius, angle), evenly(0, Angles.TURN, 12), stroke);
     }
 
     /** As much of a conic as can be in sight, with its points multiplied by {@code factor}. */
@@ -123,14 +123,14 @@ final class Draft {
         if (!(pixels > 3 && pixels < 1e9)) {
             return;
         }
-        double headLength = min(0.6 * pixels, (5 + 2.8 * stroke.width()) * look.lineScale());
+        double headLength = min(0.45 * pixels, (5 + 2.8 * stroke.width()) * look.lineScale());
         line(from, from.add(1 - 0.9 * headLength / pixels, vector), stroke);
         head(from.add(vector), vector.normalize(), headLength, stroke.ink());
         label(from.add(vector), vector, name, stroke.ink());
     }
 
     void dot(Vector3D at, Ink ink, double radius) {
-        dot(at, look.color(ink), radius);
+        dot(at, look.color(ink, 1), radius);
     }
 
     private void dot(Vector3D at, int color, double radius) {
@@ -154,13 +154,14 @@ final class Draft {
     }
 
     /** A flat ring about the globe's centre, which passes behind it and in front of it. */
-    void ring(Vector3D centre, Frame plane, double inner, double outer, int color) {
+    void ring(Frame plane, double inner, double outer, int color) {
         double[] angles = evenly(0, Angles.TURN, RAYS);
         if (outer <= inner) {
             return;
         }
-        Polyline innerEdge = edge(angles, angle -> onCircle(centre, plane, inner, angle));
-        behind.add(new Figure.Band(innerEdge, edge(angles, angle -> onCircle(centre, plane, outer, angle)), color));
+        Polyline innerEdge = edge(angles, angle -> onCircle(Vector3D.ZERO, plane, inner, angle));
+        behind.add(new Figure.Band(
+                innerEdge, edge(angles, angle -> onCircle(Vector3D.ZERO, plane, outer, angle)), color));
         Globe body = globe;
         if (body != null) {
             inFront.add(new Figure.Band(
@@ -169,14 +170,14 @@ final class Draft {
                         double limit = body.inFrontUntil(
                                 onCircle(Vector3D.ZERO, plane, 1, angle),
                                 projection.axes().n());
-                        return onCircle(centre, plane, max(inner, min(outer, limit)), angle);
+                        return onCircle(Vector3D.ZERO, plane, max(inner, min(outer, limit)), angle);
                     }),
                     color));
         }
     }
 
     void disc(Frame plane, double radius, Ink ink, double opacity) {
-        ring(Vector3D.ZERO, plane, globe == null ? 0 : globe.radius(), radius, look.color(ink, opacity));
+        ring(plane, globe == null ? 0 : globe.radius(), radius, look.color(ink, opacity));
     }
 
     /** The area swept from {@code apex} along a curve, tinted over the globe too. */
@@ -230,7 +231,7 @@ final class Draft {
                     projection.axes().inward(direction),
                     length,
                     0.38 * length,
-                    look.color(ink)));
+                    look.color(ink, 1)));
         }
     }
 

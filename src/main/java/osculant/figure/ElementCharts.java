@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import osculant.dynamics.Element;
 import osculant.dynamics.Formulation;
 import osculant.dynamics.Gauss;
+import osculant.dynamics.Impulse;
 import osculant.dynamics.Misprints;
 import osculant.dynamics.Sample;
 import osculant.dynamics.Sensitivity;
@@ -79,7 +80,15 @@ public final class ElementCharts {
                         Chart.of("Δ" + element.symbol(), "", sensitivities(element), yardstick::sensitivity, true);
                     case ELEMENTS -> Chart.of(element.symbol(), "", values(element), yardstick::unit, false);
                 };
-        return singularity.tame(chart);
+        boolean idle = plots.kind() == PlotKind.RATES
+                && run.peakForce() == 0
+                && element == plots.elements().get(0);
+        return idle
+                ? chart.noting(Texts.get(
+                        run.scenario().forces().stream().anyMatch(Impulse.class::isInstance)
+                                ? "plot.onlyKicks"
+                                : "plot.idle"))
+                : singularity.tame(chart);
     }
 
     /** The total lies under its terms, and is faint where one term is the whole of it, so that the term's colour shows. */

@@ -24,6 +24,9 @@ public final class Framing {
     private static final double BEST_FACING = 0.72;
 
     private static final double MARGIN = 1.2;
+    /** The view's buttons lie along its top, and its legend along its foot. */
+    private static final double MORE_ABOVE_AND_BELOW = 1.08;
+
     private static final int MOST_POINTS = 400;
 
     /** A direction to look from. */
@@ -70,7 +73,9 @@ public final class Framing {
         }
         double reach = MARGIN
                 / 2
-                * max((xs.getMax() - xs.getMin()) / max(1, aspect), (ys.getMax() - ys.getMin()) * min(1, aspect));
+                * max(
+                        (xs.getMax() - xs.getMin()) / max(1, aspect),
+                        MORE_ABOVE_AND_BELOW * (ys.getMax() - ys.getMin()) * min(1, aspect));
         return direction.framing(
                 max(1e-6, reach), axes.vector((xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2, 0));
     }
@@ -120,6 +125,9 @@ public final class Framing {
                         .max()
                         .orElseThrow();
         points.removeIf(point -> point.getNorm() > farthest);
+        Overlays.extremes(showing).stream()
+                .filter(point -> point.getNorm() < 2 * farthest)
+                .forEach(points::add);
         double extent = 1.1 * Globe.of(run.scenario()).extent();
         for (Axis axis : Axis.values()) {
             points.add(Frame.IDENTITY.axis(axis).scalarMultiply(extent));

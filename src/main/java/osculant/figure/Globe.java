@@ -17,7 +17,7 @@ import osculant.scenario.World;
  * @param world null for a user's own body
  * @param axes its equator and pole
  */
-public record Globe(@Nullable World world, Vector3D centre, Frame axes, double radius, double roundness) {
+public record Globe(@Nullable World world, Frame axes, double radius, double roundness) {
     /** Towards the light, in the axes of the view: it stays over the viewer's left shoulder, so no side is ever dark. */
     public static final Vector3D LIGHT = new Vector3D(-0.45, 0.5, 0.74).normalize();
 
@@ -32,11 +32,7 @@ public record Globe(@Nullable World world, Vector3D centre, Frame axes, double r
             Frame own = Plane.EQUATOR.axes(body);
             axes = new Frame(plane.inward(own.u()), plane.inward(own.v()), plane.inward(own.n()));
         }
-        return new Globe(world, Vector3D.ZERO, axes, body.radius(), world == null ? 1 : world.roundness());
-    }
-
-    Globe at(Vector3D moved) {
-        return new Globe(world, moved, axes, radius, roundness);
+        return new Globe(world, axes, body.radius(), world == null ? 1 : world.roundness());
     }
 
     public boolean shines() {
@@ -57,7 +53,7 @@ public record Globe(@Nullable World world, Vector3D centre, Frame axes, double r
     /** The part of a segment that is inside the globe or behind it. That region is convex, so the part is one stretch. */
     Stretch hidden(Vector3D from, Vector3D to, Vector3D towardsEye) {
         Vector3D eye = rounded(towardsEye).normalize();
-        Vector3D start = rounded(from.subtract(centre));
+        Vector3D start = rounded(from);
         Vector3D step = rounded(to.subtract(from));
         double depth = start.dotProduct(eye);
         double slope = step.dotProduct(eye);

@@ -29,8 +29,8 @@ final class GlobeShader {
     }
 
     void paint(Pen pen, Globe globe, Projection projection) {
-        double x = projection.x(globe.centre());
-        double y = projection.y(globe.centre());
+        double x = projection.x(Vector3D.ZERO);
+        double y = projection.y(Vector3D.ZERO);
         double radius = globe.radius() * projection.scale();
         double left = max(-radius - 1, -x);
         double top = max(-radius - 1, -y);

@@ -97,19 +97,17 @@ final class KeplerFigure {
         Vector3D central = showing.sample().state().position().scalarMultiply(-masses.share());
         Vector3D orbiting = showing.sample().state().position().scalarMultiply(1 - masses.share());
         Stroke centralStroke = Stroke.solid(Ink.ANGLE, 2);
-        Backdrop.globe(draft, Globe.of(scenario).at(central), scenario);
+
         draft.conic(orbit, 1, Stroke.GHOST);
         draft.conic(orbit, 1 - masses.share(), Stroke.solid(Ink.CONIC, 2));
-        draft.dot(orbiting, Ink.TEXT, 5 + 6 * cbrt(masses.ratio()));
-        draft.throughGlobe(() -> {
-            if (masses.share() > 0) {
-                draft.conic(orbit, -masses.share(), centralStroke);
-            }
-            draft.line(central, orbiting, GUIDE);
-            draft.dot(central, Ink.ANGLE, 3);
-            draft.dot(Vector3D.ZERO, Ink.DATA, 4);
-            draft.label(Vector3D.ZERO, orbit.frame().v(), Texts.get("view.barycentre"), Ink.DATA);
-        });
+        draft.dot(orbiting, Ink.CONIC, 3 + 8 * cbrt(masses.ratio()));
+        if (masses.share() > 0) {
+            draft.conic(orbit, -masses.share(), centralStroke);
+        }
+        draft.line(central, orbiting, GUIDE);
+        draft.dot(central, Ink.ANGLE, 11);
+        draft.dot(Vector3D.ZERO, Ink.DATA, 4);
+        draft.label(Vector3D.ZERO, orbit.frame().v(), Texts.get("view.barycentre"), Ink.DATA);
         draft.key(scenario.body().label(), centralStroke);
         draft.key(Texts.get("view.second"), Stroke.solid(Ink.CONIC, 2));
         draft.key(Texts.get("view.relative"), Stroke.GHOST);

@@ -9,7 +9,7 @@ public record Legend(List<Entry> entries) {
     /** A name with its sample of line; a note has none. */
     public record Entry(String name, @Nullable Stroke stroke) {}
 
-    private static final double SAMPLE = 2.1;
+    private static final double SAMPLE = 1.9;
 
     public double height(Look look, double width) {
         List<Rect> boxes = boxes(look, width);
@@ -31,6 +31,14 @@ public record Legend(List<Entry> entries) {
         }
     }
 
+    /** Whether the entries do not fit in one row at their usual spacing. */
+    private boolean isTight(double size, double width) {
+        return entries.stream()
+                        .mapToDouble(entry -> (SAMPLE + 0.9) * size + Lettering.width(entry.name(), size, false))
+                        .sum()
+                > width;
+    }
+
     private List<Rect> boxes(Look look, double width) {
         double size = look.small();
         List<Rect> boxes = new ArrayList<>();
@@ -43,7 +51,7 @@ public record Legend(List<Entry> entries) {
                 y += 1.45 * size;
             }
             boxes.add(new Rect(x, y, length, 1.45 * size));
-            x += length + 0.9 * size;
+            x += length + (isTight(size, width) ? 0.45 : 0.9) * size;
         }
         return boxes;
     }

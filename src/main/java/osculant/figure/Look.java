@@ -4,14 +4,16 @@ import static java.lang.Math.sqrt;
 
 /** A theme, and the factors on the size of type and on the width of lines. */
 public record Look(Theme theme, double textScale, double lineScale) {
+    /** For text. */
     public int color(Ink ink) {
         return theme.color(ink);
     }
 
+    /** For lines and areas. */
     public int color(Ink ink, double opacity) {
         // Faint lines are the first thing that a washed-out projector loses.
         double shown = theme == Theme.CONTRAST && opacity > 0.25 ? sqrt(opacity) : opacity;
-        return ((int) Math.round(255 * shown) << 24) | (color(ink) & 0xffffff);
+        return ((int) Math.round(255 * shown) << 24) | (theme.lineColor(ink) & 0xffffff);
     }
 
     /** The size of ordinary type, in pixels. */

@@ -63,7 +63,6 @@ public final class OrbitFigure {
             // These constructions start from the focus, so the globe gives way to its outline.
             draft.marker(Globe.of(run.scenario()));
             draft.circle(
-                    Vector3D.ZERO,
                     draft.projection().axes(),
                     run.scenario().body().radius(),
                     Stroke.solid(Ink.PLANE, 1).faded(0.5));
@@ -123,11 +122,7 @@ public final class OrbitFigure {
     private void orbitPlane() {
         double radius = 0.85 * Backdrop.planeRadius(draft);
         draft.disc(orbit.perifocal(), radius, Ink.CONIC, 0.09);
-        draft.circle(
-                Vector3D.ZERO,
-                orbit.perifocal(),
-                radius,
-                Stroke.solid(Ink.CONIC, 1).faded(0.35));
+        draft.circle(orbit.perifocal(), radius, Stroke.solid(Ink.CONIC, 1).faded(0.35));
     }
 
     private void nodes() {

@@ -16,7 +16,8 @@ public sealed interface Overlay {
         ANOMALIES,
         AREAS,
         KICK,
-        B_PLANE
+        B_PLANE,
+        ASSIST
     }
 
     /** The frame part of the way through R3(Ω), R1(i) and R3(ω + f): {@code progress} runs from 0 to 3. */

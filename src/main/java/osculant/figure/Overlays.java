@@ -2,6 +2,8 @@ package osculant.figure;
 
 import static java.lang.Math.max;
 
+import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.dynamics.Flyby;
 import osculant.orbit.Angles;
@@ -10,16 +12,20 @@ import osculant.orbit.Frame;
 import osculant.orbit.Hyperbola;
 import osculant.orbit.State;
 import osculant.scenario.Layer;
+import osculant.scenario.Planets;
 import osculant.text.Texts;
 
 /** Draws what the drawer's tabs add to the 3D view. */
 final class Overlays {
+    /** In impact parameters. */
+    private static final double B_PLANE_RADIUS = 1.25;
+
     private Overlays() {}
 
     /** Whether a layer would clutter an overlay, or repeat it. */
     static boolean replaces(Overlay overlay, Layer layer) {
         return switch (layer) {
-            case FORCE -> overlay != Overlay.Plain.NONE;
+            case FORCE, VELOCITY -> overlay != Overlay.Plain.NONE;
             case ANGLES, TRIAD, ORBIT_PLANE ->
                 overlay instanceof Overlay.Rotations || overlay == Overlay.Plain.ANOMALIES;
             case GHOST ->
@@ -29,6 +35,27 @@ final class Overlays {
             case PERIAPSIS -> overlay instanceof Overlay.Rotations || overlay == Overlay.Plain.B_PLANE;
             default -> false;
         };
+    }
+
+    /** Points of an overlay that a fitted view should hold, beside the path. */
+    static List<Vector3D> extremes(Showing showing) {
+        Elements orbit = showing.run().scenario().elements();
+        Frame plane = orbit.perifocal();
+        if (showing.overlay() == Overlay.Plain.ANOMALIES && orbit.e() < 1) {
+            Vector3D centre = plane.u().scalarMultiply(orbit.q() - orbit.a());
+            return Arrays.stream(Draft.evenly(0, Angles.TURN, 16))
+                    .mapToObj(angle -> Draft.onCircle(centre, plane, orbit.a(), angle))
+                    .toList();
+        }
+        return Hyperbola.of(orbit)
+                .map(pass -> showing.overlay() == Overlay.Plain.B_PLANE
+                        ? List.of(
+                                pass.centre(),
+                                pass.aim().scalarMultiply(B_PLANE_RADIUS),
+                                pass.bPlane().u().scalarMultiply(B_PLANE_RADIUS * pass.impactParameter()),
+                                pass.bPlane().v().scalarMultiply(B_PLANE_RADIUS * pass.impactParameter()))
+                        : showing.overlay() == Overlay.Plain.ANOMALIES ? List.of(pass.centre()) : List.<Vector3D>of())
+                .orElse(List.of());
     }
 
     static void draw(Draft draft, Showing showing) {
@@ -41,6 +68,7 @@ final class Overlays {
                 case AREAS -> KeplerFigure.areas(draft, EqualAreas.of(showing));
                 case KICK -> Kick.nearest(showing.run(), showing.time()).ifPresent(kick -> kick(draft, kick));
                 case B_PLANE -> bPlane(draft, showing.run());
+                case ASSIST -> assist(draft, showing.run());
                 case NONE -> {}
             }
         }
@@ -52,8 +80,7 @@ final class Overlays {
         double radius =
                 max(0.34 * draft.reach(), 1.35 * showing.run().scenario().body().radius());
         draft.disc(frame, 1.7 * radius, Ink.CONIC, 0.12);
-        draft.circle(
-                Vector3D.ZERO, frame, 1.7 * radius, Stroke.solid(Ink.CONIC, 1).faded(0.5));
+        draft.circle(frame, 1.7 * radius, Stroke.solid(Ink.CONIC, 1).faded(0.5));
         if (rotations.progress() == 3) {
             draft.line(Vector3D.ZERO, showing.shownState().position(), new Stroke(Ink.RADIAL, 1.2, Dash.DOTTED, 1));
         }
@@ -112,10 +139,9 @@ final class Overlays {
         Vector3D closest = flyby.closest().state().position();
         flyby.atClosest().ifPresent(pass -> {
             Frame plane = pass.bPlane();
-            double radius = max(1.3 * pass.impactParameter(), 0.4 * draft.reach());
-            draft.disc(plane, radius, Ink.VELOCITY, 0.13);
-            draft.circle(
-                    Vector3D.ZERO, plane, radius, Stroke.solid(Ink.VELOCITY, 1).faded(0.5));
+            double radius = max(B_PLANE_RADIUS * pass.impactParameter(), 0.3 * draft.reach());
+            draft.disc(plane, radius, Ink.VELOCITY, 0.09);
+            draft.circle(plane, radius, Stroke.solid(Ink.VELOCITY, 1).faded(0.5));
             draft.arrow(Vector3D.ZERO, pass.aim(), Stroke.solid(Ink.ANGLE, 3), "B");
             draft.arrow(Vector3D.ZERO, plane.u().scalarMultiply(radius), Stroke.solid(Ink.VELOCITY, 1.4), "T");
             draft.arrow(Vector3D.ZERO, plane.v().scalarMultiply(radius), Stroke.solid(Ink.VELOCITY, 1.4), "R");
@@ -136,6 +162,28 @@ final class Overlays {
             draft.key(Texts.get("view.bPlane"), Stroke.solid(Ink.VELOCITY, 1.4));
         });
         Hyperbola.of(run.scenario().elements()).ifPresent(plain -> draft.dot(plain.aim(), Ink.GHOST, 3.5));
+        excessVelocities(draft, run, flyby);
+        draft.dot(closest, Ink.DATA, 4);
+        draft.label(closest, closest, Texts.get("view.closest"), Ink.DATA);
+    }
+
+    /** The planet's own motion tells behind from in front. */
+    private static void assist(Draft draft, Run run) {
+        Flyby flyby = Flyby.of(run.path());
+        Planets.assist(run.scenario(), flyby).ifPresent(assist -> {
+            Vector3D motion = Planets.fromEcliptic(
+                            run.scenario(), assist.planet().velocity())
+                    .normalize();
+            draft.arrow(
+                    Vector3D.ZERO,
+                    motion.scalarMultiply(run.scenario().body().radius() + 0.5 * draft.reach()),
+                    Stroke.solid(Ink.ANGLE, 3),
+                    Texts.get("view.planetMotion"));
+        });
+        excessVelocities(draft, run, flyby);
+    }
+
+    private static void excessVelocities(Draft draft, Run run, Flyby flyby) {
         double length = 0.3
                 * draft.reach()
                 / flyby.velocityIn()
@@ -154,7 +202,5 @@ final class Overlays {
                         out.scalarMultiply(length),
                         Stroke.solid(Ink.ACCENT, 3),
                         Texts.get("flyby.out")));
-        draft.dot(closest, Ink.DATA, 4);
-        draft.label(closest, closest, Texts.get("view.closest"), Ink.DATA);
     }
 }

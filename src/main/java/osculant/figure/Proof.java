@@ -88,25 +88,11 @@ public final class Proof {
                 false);
         Chart chart = Chart.of("Δ" + element.symbol(), "", List.of(truth, estimate), Yardstick.of(element)::unit, true);
         if (Double.isNaN(estimate.at(run.path().end()))) {
-            return new Chart(
-                    chart.title(),
-                    Absence.of(element, run.scenario().elements()).label(),
-                    chart.series(),
-                    chart.low(),
-                    chart.high(),
-                    chart.unit(),
-                    false);
+            return chart.noting(Absence.of(element, run.scenario().elements()).label());
         }
         if (element == Element.A && ElementCharts.aBlowsUp(run)) {
             double reach = 3 * Arrays.stream(estimate.ys()).map(Math::abs).max().orElse(0);
-            return new Chart(
-                    chart.title(),
-                    Absence.PARABOLA.label(),
-                    chart.series(),
-                    max(-reach, chart.low()),
-                    min(reach, chart.high()),
-                    chart.unit(),
-                    false);
+            return chart.noting(Absence.PARABOLA.label()).ranging(max(-reach, chart.low()), min(reach, chart.high()));
         }
         return chart;
     }

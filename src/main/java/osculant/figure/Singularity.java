@@ -66,14 +66,7 @@ final class Singularity {
             }
         }
         boolean tamed = range.getCount() > 1 && IntStream.range(0, wild.length).anyMatch(k -> wild[k]);
-        return new Chart(
-                chart.title(),
-                note(),
-                chart.series(),
-                tamed ? range.getMin() : chart.low(),
-                tamed ? range.getMax() : chart.high(),
-                chart.unit(),
-                false);
+        return (tamed ? chart.ranging(range.getMin(), range.getMax()) : chart).noting(note());
     }
 
     /** A kick jumps across e = 1 with nothing infinite on the way. */
@@ -88,7 +81,7 @@ final class Singularity {
         double nearest = Arrays.stream(distances).map(Math::abs).min().orElse(0);
         if (nearest <= NEAR / 3 * farthest
                 || (kind == Absence.PARABOLA && IntStream.range(1, wild.length).anyMatch(this::crosses))) {
-            reason = kind;
+            reason = reason == null ? kind : reason;
             for (int k = 0; k < wild.length; k++) {
                 wild[k] |= abs(distances[k]) < NEAR * farthest;
             }

@@ -1,10 +1,10 @@
 package osculant.figure;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringTokenizer;
 import osculant.text.Assets;
 import osculant.text.Named;
 
@@ -14,26 +14,42 @@ public enum Theme implements Named {
     LIGHT,
     CONTRAST;
 
-    private static final Map<Theme, Map<Ink, Integer>> PALETTE = readPalette();
+    private static final int LINES_ON_WHITE = 3;
+    private static final Map<Ink, int[]> PALETTE = readPalette();
 
-    /** Opaque ARGB. */
+    /** Opaque ARGB, fit for text. */
     public int color(Ink ink) {
-        return Objects.requireNonNull(Objects.requireNonNull(PALETTE.get(this)).get(ink));
+        return row(ink)[
+                switch (this) {
+                    case DARK -> 0;
+                    case LIGHT -> 1;
+                    case CONTRAST -> 2;
+                }];
+    }
+
+    /** The same, for lines and areas. */
+    int lineColor(Ink ink) {
+        return this == LIGHT && row(ink).length > LINES_ON_WHITE ? row(ink)[LINES_ON_WHITE] : color(ink);
     }
 
     public String hex(Ink ink) {
         return "#" + Integer.toHexString(color(ink)).substring(2);
     }
 
-    private static Map<Theme, Map<Ink, Integer>> readPalette() {
-        Map<Theme, Map<Ink, Integer>> palette = new EnumMap<>(Theme.class);
+    private static int[] row(Ink ink) {
+        return Objects.requireNonNull(PALETTE.get(ink));
+    }
+
+    private static Map<Ink, int[]> readPalette() {
+        Map<Ink, int[]> palette = new EnumMap<>(Ink.class);
         for (String line : Assets.lines("styles/palette.txt")) {
-            StringTokenizer cells = new StringTokenizer(line);
-            Ink ink = Ink.valueOf(cells.nextToken().toUpperCase(Locale.ROOT));
-            for (Theme theme : values()) {
-                palette.computeIfAbsent(theme, unused -> new EnumMap<>(Ink.class))
-                        .put(ink, 0xff000000 | Integer.parseInt(cells.nextToken(), 16));
-            }
+            String[] cells = line.split(" +", -1);
+            palette.put(
+                    Ink.valueOf(cells[0].toUpperCase(Locale.ROOT)),
+                    Arrays.stream(cells)
+                            .skip(1)
+                            .mapToInt(hex -> 0xff000000 | Integer.parseInt(hex, 16))
+                            .toArray());
         }
         return palette;
     }

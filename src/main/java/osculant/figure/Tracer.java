@@ -27,7 +27,7 @@ final class Tracer {
         near = projection.bounds().grown(MARGIN);
         globeBox = occluder == null
                 ? near
-                : new Rect(projection.x(occluder.centre()), projection.y(occluder.centre()), 0, 0)
+                : new Rect(projection.x(Vector3D.ZERO), projection.y(Vector3D.ZERO), 0, 0)
                         .grown(occluder.radius() * projection.scale());
     }
 

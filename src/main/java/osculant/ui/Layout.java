@@ -43,6 +43,7 @@ final class Layout {
         Parts.show(menus, !model.settings().presenting());
         HBox atHand = Parts.styled(Parts.row(), "at-hand");
         VBox window = new VBox(menus, new LessonBanner(model), middle, atHand, new TimelinePane(model));
+        window.getStyleClass().add(model.settings().presenting() ? "presenting" : "working");
         double least = LEAST_PLOTS_EMS * model.settings().look().em();
         plots.minWidthProperty()
                 .bind(javafx.beans.binding.Bindings.max(

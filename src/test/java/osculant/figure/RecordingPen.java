@@ -54,7 +54,9 @@ public final class RecordingPen implements Pen {
     public void text(String text, double x, double y, double size, boolean bold, int color) {
         disc(x, y, size, color);
         assertThat(isBroken(text)).as(text).isFalse();
-        texts.put(new Rect(x, y - 0.73 * size, Lettering.width(text, size, bold), 0.73 * size), text);
+        if (!text.isEmpty()) {
+            texts.put(new Rect(x, y - 0.73 * size, Lettering.width(text, size, bold), 0.73 * size), text);
+        }
     }
 
     @Override

@@ -50,6 +50,7 @@ final class OpenWindow implements AutoCloseable {
 
     static {
         System.setProperty("testfx.robot", "glass");
+        System.setProperty("java.awt.headless", "true");
     }
 
     OpenWindow(Path home, boolean with3d) {

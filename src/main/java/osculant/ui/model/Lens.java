@@ -33,6 +33,7 @@ public final class Lens {
     private double aspect = 1.2;
     private @Nullable Camera camera;
     private Problem framed;
+    private List<Object> framedTab = List.of();
 
     Lens(Model model) {
         this.model = model;
@@ -41,7 +42,12 @@ public final class Lens {
 
     /** Always with a reach, and not yet moved onto the body where the view follows it. */
     public Camera camera() {
-        if (camera == null) {
+        List<Object> tab = List.of(
+                model.study().topic.get(),
+                model.study().keplerPage.get(),
+                model.study().flybyPage.get());
+        if (camera == null || !tab.equals(framedTab)) {
+            framedTab = tab;
             Showing showing = model.showing();
             camera = Framing.resolve(showing.with(showing.view().following(false)), aspect);
             // The direction is chosen once, so that a resize only refits.

@@ -80,7 +80,7 @@ public final class Study {
             case FRAME -> new Overlay.Rotations(rotations.get());
             case VARIABLES -> Overlay.Plain.INVARIANTS;
             case KICK -> Overlay.Plain.KICK;
-            case FLYBY -> Overlay.Plain.B_PLANE;
+            case FLYBY -> flybyPage.get() == FlybyPage.PASS ? Overlay.Plain.B_PLANE : Overlay.Plain.ASSIST;
             case KEPLER ->
                 switch (keplerPage.get()) {
                     case ANOMALIES -> Overlay.Plain.ANOMALIES;

@@ -5,9 +5,11 @@ import java.util.List;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,10 @@ public final class Dialogs extends StackPane {
         onCancel = cancelled;
         if (!isOpen()) {
             focusBefore = getScene().getFocusOwner();
+        }
+        // A ScrollPane does not know how tall its text will be once it has wrapped.
+        if (body instanceof ScrollPane scroll && scroll.getContent() instanceof Region content) {
+            scroll.prefViewportHeightProperty().bind(content.heightProperty().add(1));
         }
         FlowPane answers = Parts.styled(Parts.flow(buttons), "answers");
         VBox card = Parts.styled(Parts.column(Parts.prose(title, "title"), body, answers), "dialog");

@@ -18,9 +18,9 @@ import osculant.figure.Abscissa;
 import osculant.figure.TimelineMarks;
 import osculant.scenario.Control;
 import osculant.scenario.Dates;
-import osculant.scenario.Dimension;
 import osculant.scenario.Planets;
 import osculant.scenario.Scenario;
+import osculant.scenario.Story;
 import osculant.scenario.Unit;
 import osculant.text.Numbers;
 import osculant.text.Texts;
@@ -96,8 +96,7 @@ public final class TimelinePane extends HBox {
                 .watch(
                         () -> {
                             Scenario scenario = model.run().scenario();
-                            time.set("t = "
-                                    + Unit.fitting(Dimension.TIME, span()).show(model.time(), 3));
+                            time.set("t = " + Story.time(model.time()));
                             date.set(
                                     scenario.epoch().isPresent() && model.time() < 1e4 * Unit.YEAR.size()
                                             ? Dates.show(

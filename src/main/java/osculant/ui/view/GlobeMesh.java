@@ -8,8 +8,8 @@ import static java.lang.Math.min;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.scene.AmbientLight;
-import javafx.scene.DirectionalLight;
 import javafx.scene.Node;
+import javafx.scene.PointLight;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.MeshView;
@@ -33,7 +33,7 @@ final class GlobeMesh {
     private final MeshView view = new MeshView();
     private final PhongMaterial material = new PhongMaterial();
     private final AmbientLight ambient = MeshPainter.scoped(new AmbientLight(), view);
-    private final DirectionalLight sun = MeshPainter.scoped(MeshPainter.sunlight(1 - Globe.AMBIENT), view);
+    private final PointLight sun = MeshPainter.scoped(MeshPainter.sunlight(1 - Globe.AMBIENT), view);
     private @Nullable Raster map;
 
     GlobeMesh() {
@@ -74,8 +74,8 @@ final class GlobeMesh {
                 seen.apply(axes.u()),
                 seen.apply(axes.n().scalarMultiply(-globe.roundness())),
                 seen.apply(axes.v()),
-                projection.x(globe.centre()),
-                projection.y(globe.centre()));
+                projection.x(Vector3D.ZERO),
+                projection.y(Vector3D.ZERO));
     }
 
     /** FXyz's unit sphere, whose pole is along −y, with the texture coordinates of the program's maps. */

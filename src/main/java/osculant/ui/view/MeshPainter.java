@@ -6,12 +6,11 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import javafx.geometry.Point3D;
 import javafx.scene.AmbientLight;
-import javafx.scene.DirectionalLight;
 import javafx.scene.Group;
 import javafx.scene.LightBase;
 import javafx.scene.Node;
+import javafx.scene.PointLight;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
 import javafx.scene.paint.Color;
@@ -19,6 +18,7 @@ import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.Mesh;
 import javafx.scene.shape.MeshView;
 import javafx.scene.transform.Affine;
+import javafx.scene.transform.Translate;
 import org.fxyz3d.shapes.primitives.ConeMesh;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.figure.Figure;
@@ -58,9 +58,12 @@ final class MeshPainter {
         scene.setManaged(false);
     }
 
-    static DirectionalLight sunlight(double strength) {
-        DirectionalLight light = new DirectionalLight(Color.gray(strength));
-        light.setDirection(new Point3D(-Globe.LIGHT.getX(), Globe.LIGHT.getY(), Globe.LIGHT.getZ()));
+    /** A point light far away. JavaFX's directional one grows with the scale of what it lights, and would wash the globe out. */
+    static PointLight sunlight(double strength) {
+        double far = 1e6;
+        PointLight light = new PointLight(Color.gray(strength));
+        light.getTransforms()
+                .add(new Translate(far * Globe.LIGHT.getX(), -far * Globe.LIGHT.getY(), -far * Globe.LIGHT.getZ()));
         return light;
     }
 

@@ -1,0 +1,186 @@
+package osculant.figure;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import osculant.dynamics.Formulation;
+import osculant.dynamics.Interval;
+import osculant.dynamics.Oblateness;
+import osculant.dynamics.Thrust;
+import osculant.importer.Opener;
+import osculant.importer.Progress;
+import osculant.orbit.Rtn;
+import osculant.scenario.Document;
+import osculant.scenario.ForceKind;
+import osculant.scenario.PlotKind;
+import osculant.scenario.Plots;
+import osculant.scenario.Presets;
+import osculant.scenario.Scenario;
+import osculant.scenario.Start;
+import osculant.scenario.Switches;
+import osculant.scenario.View;
+import osculant.scenario.World;
+
+class ChartsTest {
+    private static Showing showing(String preset, UnaryOperator<Plots> plots) {
+        return Showing.of(
+                new Document(Presets.load(preset).scenario(), View.USUAL.withPlots(plots.apply(Plots.USUAL))));
+    }
+
+    @Test
+    void thePeakAtPeriapsisIsResolvedEvenWhenItIsASliverOfTheSpan() {
+        Scenario scenario = Scenario.of(World.EARTH.body(), new Start.ByElements(7000, 1.2, 1, 1, 1, -2.55), 2e6)
+                .withForces(List.of(new Oblateness()));
+        Showing showing = Showing.of(new Document(scenario, View.USUAL));
+        double periapsis = showing.run().nextPeriapsis(0);
+        for (Chart chart : ElementCharts.of(showing)) {
+            Chart.Series total = chart.series().get(0);
+            double peak = IntStream.range(-3000, 3000)
+                    .mapToDouble(second -> abs(total.at(periapsis + second)))
+                    .max()
+                    .orElseThrow();
+            assertThat(Arrays.stream(total.ys()).map(Math::abs).max().orElseThrow())
+                    .as(chart.title())
+                    .isCloseTo(peak, withinPercentage(2));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void whereABlowsUpItsPlotStaysReadableAndSaysWhy(PlotKind kind) {
+        Showing showing = showing("capture", plots -> plots.showing(kind));
+        Chart a = ElementCharts.of(showing).get(0);
+        double wildest = a.series().stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.ys()))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        assertThat(a.note()).isEqualTo("a is infinite at e = 1");
+        assertThat(max(abs(a.low()), abs(a.high()))).isLessThan(wildest / 4);
+        assertThat(ElementCharts.aBlowsUp(showing.run())).isTrue();
+        assertThat(ElementCharts.of(
+                                showing("capture", plots -> plots.showing(kind).usingQ(true)))
+                        .get(0)
+                        .note())
+                .isEmpty();
+    }
+
+    @Test
+    void aRateThatDoesNotExistIsADashWithItsReason() {
+        Scenario circle = Scenario.of(World.EARTH.body(), new Start.ByElements(9000, 0, 0, 0, 0, 0), 3000)
+                .withForces(List.of(new Thrust(new Rtn(0, 0, 1e-5), Interval.ALWAYS)));
+        List<Chart> charts = ElementCharts.of(Showing.of(new Document(circle, View.USUAL)));
+        assertThat(List.of(charts.get(3).reading(0), charts.get(4).reading(0))).containsOnly("—");
+        assertThat(charts.get(3).note()).contains("no node");
+        assertThat(charts.get(4).note()).contains("circle");
+    }
+
+    @Test
+    void anglesAreUnwrapped() {
+        Scenario scenario = Scenario.of(World.EARTH.body(), new Start.ByElements(7000, 0.1, 0.5, 0.01, 6.27, 0), 60_000)
+                .withForces(List.of(new Oblateness()));
+        List<Chart> charts = ElementCharts.of(
+                Showing.of(new Document(scenario, View.USUAL.withPlots(Plots.USUAL.showing(PlotKind.ELEMENTS)))));
+        assertThat(charts.get(3).series().get(1).at(60_000))
+                .as("the node regresses through 0")
+                .isBetween(-0.2, 0.0);
+        assertThat(charts.get(4).series().get(1).at(60_000))
+                .as("periapsis advances through a turn")
+                .isBetween(2 * PI, 2 * PI + 0.2);
+        assertThat(charts.get(5).series().get(0).at(60_000))
+                .isCloseTo(scenario.elements().n() * 60_000, within(1e-6));
+    }
+
+    @Test
+    void theAnomalyAxisLeadsBackToTheSameTime() {
+        Abscissa axis = ElementCharts.abscissa(showing("molniya", plots -> plots.againstAnomaly(true)));
+        assertThat(axis.high() - axis.low()).isGreaterThan(2 * PI);
+        assertThat(axis.toTime().applyAsDouble(axis.ofTime().applyAsDouble(50_000)))
+                .isCloseTo(50_000, within(5.0));
+    }
+
+    @ParameterizedTest
+    @MethodSource("osculant.figure.OrbitFigureTest#presets")
+    void noTextOfThePlotsOverlapsAnotherAndEachHasItsLiveValue(String preset) {
+        Showing first = showing(preset, plots -> plots);
+        for (PlotKind kind : PlotKind.values()) {
+            Showing showing = first.with(Presets.load(preset).view().withPlots(Plots.USUAL.showing(kind)));
+            List<Chart> charts = ElementCharts.of(showing);
+            // The size of the plots in a window of 1024 by 768.
+            Sheet sheet = new Sheet(
+                    charts, ElementCharts.abscissa(showing), new Look(Theme.DARK, 1, 1), new Rect(0, 0, 268, 600));
+            RecordingPen pen = new RecordingPen();
+            sheet.paint(pen);
+            int still = pen.texts.size();
+            sheet.paintCursor(pen, showing.time(), -1);
+            assertThat(pen.texts.size() - still)
+                    .as(kind + " live values")
+                    .isEqualTo(kind == PlotKind.SENSITIVITY ? 18 : 6);
+            pen.texts.forEach((box, text) -> {
+                assertThat(box.x() >= 0 && box.right() <= 268)
+                        .as(text + " is inside")
+                        .isTrue();
+                assertThat(pen.texts.keySet().stream().filter(box::overlaps).map(pen.texts::get))
+                        .as(kind.name())
+                        .containsExactly(text);
+            });
+        }
+    }
+
+    @Test
+    void underJ2TheVariablesShowHAndTheEnergyFlatWhileGMoves() {
+        Run run = Run.of(Presets.load("galileo").scenario());
+        ToDoubleFunction<Variable> spread = variable ->
+                abs((variable.chart(run).high() - variable.chart(run).low())
+                        / variable.chart(run).high());
+        assertThat(Stream.of(Variable.H, Variable.TOTAL, Variable.HAMILTONIAN)
+                        .mapToDouble(spread)
+                        .max()
+                        .orElseThrow())
+                .isLessThan(1e-10);
+        assertThat(spread.applyAsDouble(Variable.G)).isGreaterThan(1e-5);
+    }
+
+    @Test
+    void theCheckSaysWhichFormsAgreeWhichStopAndWhichDoNotApply() {
+        Proof underJ2 = new Proof(Run.of(Presets.load("galileo").scenario()), true, () -> false);
+        assertThat(Stream.of(Formulation.GAUSS, Formulation.LAGRANGE, Formulation.HAMILTON)
+                        .map(underJ2::verdict))
+                .allMatch(verdict -> verdict.startsWith("agrees"));
+        assertThat(underJ2.verdict(Formulation.PRINTED)).startsWith("strays");
+        Proof capture = new Proof(Run.of(Presets.load("capture").scenario()), false, () -> false);
+        assertThat(capture.verdict(Formulation.GAUSS)).contains("stops", "e = 1");
+        assertThat(capture.verdict(Formulation.LAGRANGE)).contains("potential");
+    }
+
+    @Test
+    void galileosMissFallsFromSixteenKilometresToFiftyFourMetres() {
+        Path sample = Path.of("../shared/samples/horizons/galileo_earth_1990_vec_csv.txt");
+        Assumptions.assumeTrue(Files.exists(sample), "the real downloads are not beside the project");
+        Scenario twoBody =
+                Opener.open(sample, Progress.NONE).forWindow(0).document().scenario();
+        ToDoubleFunction<Scenario> miss = scenario ->
+                TrackChart.of(Run.of(scenario)).orElseThrow().series().get(0).at(scenario.span());
+        assertThat(miss.applyAsDouble(twoBody)).isCloseTo(16.5, within(0.05));
+        assertThat(miss.applyAsDouble(Switches.set(twoBody, ForceKind.J2, true)))
+                .isCloseTo(0.054, within(0.001));
+    }
+}

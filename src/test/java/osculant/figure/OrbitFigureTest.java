@@ -1,0 +1,258 @@
+package osculant.figure;
+
+import static java.lang.Math.hypot;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static java.lang.Math.sin;
+import static java.lang.Math.toRadians;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import osculant.dynamics.Element;
+import osculant.dynamics.Impulse;
+import osculant.dynamics.Interval;
+import osculant.dynamics.Thrust;
+import osculant.orbit.Elements;
+import osculant.orbit.Rtn;
+import osculant.orbit.State;
+import osculant.scenario.Body;
+import osculant.scenario.Burns;
+import osculant.scenario.Camera;
+import osculant.scenario.Document;
+import osculant.scenario.Layer;
+import osculant.scenario.Plots;
+import osculant.scenario.Presets;
+import osculant.scenario.Scenario;
+import osculant.scenario.Start;
+import osculant.scenario.View;
+import osculant.scenario.World;
+
+class OrbitFigureTest {
+    private static final Look LOOK = new Look(Theme.DARK, 1, 1);
+
+    private static View view(Camera camera, Layer... layers) {
+        return new View(camera, false, Set.of(layers), Plots.USUAL, 1, 0, false);
+    }
+
+    private static Figure figure(Scenario scenario, View view) {
+        return OrbitFigure.of(Showing.of(new Document(scenario, view)), LOOK, 800, 600, List.of());
+    }
+
+    private static List<Polyline> pieces(Figure figure, Ink ink) {
+        return figure.curves().stream()
+                .filter(curve -> curve.color() == LOOK.color(ink))
+                .flatMap(curve -> curve.pieces().stream())
+                .toList();
+    }
+
+    private static double distance(List<Polyline> pieces, double x, double y) {
+        return pieces.stream()
+                .flatMapToDouble(line -> IntStream.range(1, line.size())
+                        .mapToDouble(k -> java.awt.geom.Line2D.ptSegDist(
+                                line.x(k - 1), line.y(k - 1), line.x(k), line.y(k), x, y)))
+                .min()
+                .orElse(1e9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.5, 0.999, 1, 1.001, 2, 100})
+    void theConicIsWithinHalfAPixelFromAnySideAtAnyScaleAndZoom(double e) {
+        Random random = new Random(7);
+        for (int trial = 0; trial < 40; trial++) {
+            double q = pow(10, 9 * random.nextDouble());
+            Scenario scenario = Scenario.of(
+                    Body.own("", q * 10, 0, 0), new Start.ByElements(q, e, 3 * random.nextDouble(), 1, 2, 0.3), 10);
+            Elements orbit = scenario.elements();
+            double zoom = pow(10, 1 - 4 * random.nextDouble());
+            double centre = random.nextDouble() - 0.5;
+            Figure figure = figure(
+                    scenario,
+                    view(
+                            new Camera(
+                                    6 * random.nextDouble(),
+                                    3 * random.nextDouble() - 1.5,
+                                    q * zoom,
+                                    orbit.at(centre).state().position()),
+                            Layer.CONIC));
+            for (double share = -1; share <= 1; share += 0.05) {
+                Vector3D point =
+                        orbit.at(centre + share * min(1, 0.5 * zoom)).state().position();
+                double x = figure.projection().x(point);
+                double y = figure.projection().y(point);
+                if (figure.projection().bounds().contains(x, y)) {
+                    assertThat(distance(pieces(figure, Ink.CONIC), x, y)).isLessThan(0.5);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theGlobeHidesWhatIsBehindItAndNothingElse() {
+        double radius = World.EARTH.body().radius();
+        Scenario scenario = Scenario.of(World.EARTH.body(), new Start.ByElements(2 * radius, 0, 0, 0, 0, 0), 100);
+        Figure figure = figure(scenario, view(new Camera(0, 0.2, 3 * radius, Vector3D.ZERO), Layer.CONIC));
+        for (int degrees = 0; degrees < 360; degrees += 5) {
+            Vector3D point = new Vector3D(toRadians(degrees), 0).scalarMultiply(2 * radius);
+            double fromCentre = hypot(point.getY(), point.getX() * sin(0.2)) / radius;
+            double miss = distance(
+                    pieces(figure, Ink.CONIC),
+                    figure.projection().x(point),
+                    figure.projection().y(point));
+            if (point.getX() < 0 && fromCentre < 0.95) {
+                assertThat(miss).as(degrees + "° is hidden").isGreaterThan(3);
+            }
+            if (point.getX() > 0 || fromCentre > 1.01) {
+                assertThat(miss).as(degrees + "° shows").isLessThan(0.5);
+            }
+        }
+    }
+
+    @Test
+    void fromThePoleAProgradeOrbitRunsAnticlockwise() {
+        Projection polar = new Projection(
+                Framing.from(Framing.Viewpoint.POLAR, new Elements(1, 1, 0, 0, 0, 0, 0))
+                        .framing(2, Vector3D.ZERO),
+                400,
+                400);
+        assertThat(new double[] {
+                    polar.x(Vector3D.PLUS_I),
+                    polar.y(Vector3D.PLUS_I),
+                    polar.x(Vector3D.PLUS_J),
+                    polar.y(Vector3D.PLUS_J)
+                })
+                .containsExactly(new double[] {300, 200, 200, 100}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.4, 1.9, 3.1})
+    void faceOnLooksDownTheNormalAndEdgeOnAcrossIt(double i) {
+        Elements orbit = new Elements(1, 1, 0.5, i, 2.3, 0.7, 0);
+        Vector3D normal = orbit.state().momentum().normalize();
+        assertThat(Projection.axes(Framing.from(Framing.Viewpoint.FACE_ON, orbit))
+                        .n()
+                        .dotProduct(normal))
+                .isCloseTo(1, within(1e-12));
+        assertThat(Projection.axes(Framing.from(Framing.Viewpoint.EDGE_ON, orbit))
+                        .n()
+                        .dotProduct(normal))
+                .isCloseTo(0, within(1e-12));
+    }
+
+    @Test
+    void eachForceArrowPointsAlongItsComponent() {
+        Scenario scenario = Scenario.of(
+                        Body.own("", 4e5, 0, 0),
+                        new Start.ByState(new State(new Vector3D(0, 9000, 0), new Vector3D(-7, 1, 0))),
+                        3000)
+                .withForces(List.of(new Thrust(new Rtn(3e-4, -3e-4, 3e-4), Interval.ALWAYS)));
+        Figure figure = figure(scenario, view(new Camera(1, 0.5, 30_000, Vector3D.ZERO), Layer.FORCE));
+        Map.of(Ink.RADIAL, Vector3D.PLUS_J, Ink.TRANSVERSE, Vector3D.PLUS_I, Ink.NORMAL, Vector3D.PLUS_K)
+                .forEach((ink, expected) -> {
+                    Figure.Head head = figure.heads().stream()
+                            .filter(each -> each.color() == LOOK.color(ink))
+                            .findFirst()
+                            .orElseThrow();
+                    assertThat(figure.projection()
+                                    .axes()
+                                    .outward(head.direction())
+                                    .distance(expected))
+                            .isLessThan(1e-9);
+                });
+    }
+
+    static List<String> presets() {
+        return Presets.names();
+    }
+
+    @ParameterizedTest
+    @MethodSource("presets")
+    void everyPresetIsFramedWholeAndLargeAndItsLabelsNeverCollide(String name) {
+        Showing showing = Showing.of(Presets.load(name));
+        Projection projection =
+                OrbitFigure.of(showing, LOOK, 800, 600, List.of()).projection();
+        List<Vector3D> points = showing.run().flight().samples().stream()
+                .map(sample -> showing.run()
+                        .shown(sample.t(), showing.view().magnify())
+                        .position())
+                .toList();
+        assertThat(points).allMatch(point -> projection.bounds().contains(projection.x(point), projection.y(point)));
+        DoubleSummaryStatistics xs = points.stream().mapToDouble(projection::x).summaryStatistics();
+        DoubleSummaryStatistics ys = points.stream().mapToDouble(projection::y).summaryStatistics();
+        assertThat(max((xs.getMax() - xs.getMin()) / 800, (ys.getMax() - ys.getMin()) / 600))
+                .isGreaterThan(0.5);
+        List<Overlay> overlays = new ArrayList<>(List.of(Overlay.Plain.values()));
+        overlays.addAll(List.of(new Overlay.Rotations(2.5), new Overlay.Barycentre(0.3)));
+        for (Overlay overlay : overlays) {
+            Showing crowded = new Showing(
+                    showing.run(),
+                    showing.run(),
+                    view(projection.camera(), Layer.values()).at(showing.time()),
+                    overlay,
+                    showing.range());
+            RecordingPen.paintAll(crowded, LOOK);
+            List<Figure.Caption> captions =
+                    OrbitFigure.of(crowded, LOOK, 800, 600, List.of()).captions();
+            assertThat(captions)
+                    .isNotEmpty()
+                    .allSatisfy(caption -> assertThat(captions)
+                            .filteredOn(other -> other.box().overlaps(caption.box()))
+                            .hasSize(1));
+        }
+    }
+
+    @Test
+    void theMagnifierMultipliesTheDepartureFromTheGhost() {
+        Run run = Run.of(Presets.load("galileo").scenario());
+        Vector3D plain = run.scenario().elements().after(5000).state().position();
+        assertThat(run.shown(5000, 500).position().distance(plain))
+                .isCloseTo(500 * run.path().state(5000).position().distance(plain), withinPercentage(1e-3));
+    }
+
+    @Test
+    void playbackLingersNearPeriapsis() {
+        Run run = Run.of(Burns.cleared(Presets.load("near").scenario()));
+        double periapsis = run.nextPeriapsis(0);
+        assertThat(periapsis).isCloseTo(-run.scenario().elements().sincePeriapsis(), within(1e-6));
+        assertThat(run.played(periapsis, 0.01) - periapsis).isPositive().isLessThan(run.played(0, 0.01) / 4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.7, 1, 1.8})
+    void equalTimesSweepEqualAreas(double e) {
+        Scenario scenario = Scenario.of(World.EARTH.body(), new Start.ByElements(9000, e, 1, 1, 1, -1), 20_000);
+        EqualAreas areas = EqualAreas.of(Showing.of(new Document(scenario, View.USUAL)));
+        double swept = scenario.problem().start().momentum().getNorm() * areas.each() / 2;
+        for (int sector = 0; sector < EqualAreas.SECTORS; sector++) {
+            assertThat(areas.area(sector)).isCloseTo(swept, withinPercentage(1e-4));
+        }
+    }
+
+    @Test
+    void gausssEstimateOfAKickIsRightToFirstOrder() {
+        Scenario coast = Burns.cleared(Presets.load("near").scenario());
+        DoubleFunction<Kick> kick = size -> Kick.nearest(
+                        Run.of(coast.withForces(List.of(new Impulse(2500, new Rtn(1, -2, 3).times(size))))), 0)
+                .orElseThrow();
+        for (Element element : Element.KEPLERIAN) {
+            assertThat(kick.apply(1e-5).estimate(element))
+                    .isCloseTo(kick.apply(1e-5).exact(element), withinPercentage(0.02));
+        }
+        assertThat(kick.apply(0.5).estimate(Element.A))
+                .isNotCloseTo(kick.apply(0.5).exact(Element.A), withinPercentage(10));
+    }
+}

@@ -1,0 +1,67 @@
+package osculant.scenario;
+
+import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import osculant.dynamics.Trajectory;
+import osculant.orbit.State;
+
+class OrbitsTest {
+    private final Scenario near = Presets.load("near").scenario();
+
+    @Test
+    void eSlidesThroughOneToAHundredWithNoJumpInTheStart() {
+        Vector3D last = Orbits.Field.E.set(near, 0).problem().start().position();
+        for (int thousandths = 1; thousandths <= 100_000; thousandths += thousandths < 6000 ? 1 : 100) {
+            Vector3D start = Orbits.Field.E
+                    .set(near, thousandths / 1000.0)
+                    .problem()
+                    .start()
+                    .position();
+            assertThat(start.distance(last) / start.getNorm())
+                    .as("e = " + thousandths / 1000.0)
+                    .isLessThan(0.005);
+            last = start;
+        }
+    }
+
+    @Test
+    void anApproachIsSetBySpeedAtInfinityAndAltitudeOrImpactParameter() {
+        Scenario aimed = Orbits.Field.B.set(Orbits.Field.VINF.set(near, 5), 20_000);
+        State state = aimed.problem().start();
+        assertThat(sqrt(2 * state.energy(near.body().mu()))).isCloseTo(5, within(1e-9));
+        assertThat(state.momentum().getNorm() / 5).isCloseTo(20_000, within(1e-6));
+        Scenario raised = Orbits.Field.ALTITUDE.set(aimed, 1000);
+        assertThat(raised.elements().q()).isCloseTo(7378.1366, within(1e-9));
+        assertThat(sqrt(2 * raised.problem().start().energy(near.body().mu()))).isCloseTo(5, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aboutAnotherBodyThePathHasTheSameShape(World world) {
+        Scenario moved = Orbits.about(near, world.body());
+        Vector3D expected = Trajectory.of(near.problem())
+                .state(near.span())
+                .position()
+                .scalarMultiply(1 / near.body().radius());
+        assertThat(Trajectory.of(moved.problem())
+                        .state(moved.span())
+                        .position()
+                        .scalarMultiply(1 / world.body().radius())
+                        .distance(expected))
+                .isLessThan(1e-8);
+    }
+
+    @Test
+    void aForceSwitchedOffAndOnKeepsItsParameters() {
+        Scenario comet = Presets.load("oumuamua").scenario();
+        Scenario off = Switches.set(comet, ForceKind.OUTGASSING, false);
+        assertThat(off.forces()).isEmpty();
+        assertThat(Switches.set(off, ForceKind.OUTGASSING, true)).isEqualTo(comet);
+    }
+}
