@@ -56,7 +56,8 @@ test_packages=("${window_packages[@]}" xvfb xauth libgl1-mesa-dri libglx-mesa0)
 # on_virtual_screen COMMAND...: runs it under Xvfb where there is one, so that nobody's mouse is taken over.
 on_virtual_screen() {
   if command -v xvfb-run >/dev/null; then
-    xvfb-run -a -s "-screen 0 ${screen:-1920x1080}x24" "$@"
+    # Without -noreset the server restarts when its last client leaves, and turns away one that comes meanwhile.
+    xvfb-run -a -s "-noreset -screen 0 ${screen:-1920x1080}x24" "$@"
   else
     "$@"
   fi

@@ -64,7 +64,8 @@ public final class LaunchBench {
         Path programCache = warmedCache(program);
         Path emptyCache = warmedCache(empty);
         // No folder can be made under a file, so the launcher goes without an archive.
-        Path noCache = Files.createFile(scratch.resolve("no-cache"));
+        Path noCache = Files.createDirectory(scratch.resolve("no-cache"));
+        Files.createFile(noCache.resolve("osculant"));
         double[][] times = new double[4][rounds];
         for (int round = 0; round < rounds; round++) {
             times[0][round] = millisToDraw(program, programCache);
