@@ -141,6 +141,8 @@ public final class Parts {
         ScrollPane scroll = new ScrollPane(content);
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        // The skin caches its viewport in a texture that JavaFX never gives back once the pane has been dropped.
+        scroll.skinProperty().addListener(unused -> scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         return scroll;
     }
 
