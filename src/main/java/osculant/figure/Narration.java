@@ -26,11 +26,8 @@ public final class Narration {
                 + (orbit.e() < 100 ? Numbers.fixed(orbit.e(), decimals) : Numbers.significant(orbit.e(), 4));
     }
 
-    /** A share of local gravity, as a percentage while that is readable. */
     public static String share(double fraction) {
-        return fraction == 0 || (fraction >= 1e-4 && fraction < 10)
-                ? Numbers.significant(100 * fraction, 2) + "\u00a0%"
-                : Numbers.significant(fraction, 2);
+        return Numbers.significant(100 * fraction, 2) + "\u00a0%";
     }
 
     public static String of(Showing showing) {

@@ -120,6 +120,7 @@ public final class Course {
 
     public void reveal() {
         revealed = true;
+        model.lens().refitNext();
         step().flatMap(step -> step.prediction()
                         .map(Prediction::outcome)
                         .or(() -> step.challenge().map(Challenge::solution)))

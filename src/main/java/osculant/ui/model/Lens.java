@@ -32,7 +32,7 @@ public final class Lens {
     private final Timeline glide = new Timeline();
     private double aspect = 1.2;
     private @Nullable Camera camera;
-    private Problem framed;
+    private @Nullable Problem framed;
     private List<Object> framedTab = List.of();
 
     Lens(Model model) {
@@ -114,6 +114,11 @@ public final class Lens {
         set(was.framing(reach, was.target().add(was.reach() - reach, axes(was).vector(right, up, 0))));
     }
 
+    /** Has the next path fitted in view, whatever changed it. */
+    void refitNext() {
+        framed = null;
+    }
+
     void reframe() {
         glide.stop();
         camera = null;
@@ -127,7 +132,8 @@ public final class Lens {
             return false;
         }
         Camera was = camera();
-        boolean otherBody = now.primary().mu() != framed.primary().mu();
+        boolean otherBody =
+                framed != null && now.primary().mu() != framed.primary().mu();
         reframe();
         if (otherBody) {
             model.aim(Camera.fitted(was.azimuth(), was.elevation()));

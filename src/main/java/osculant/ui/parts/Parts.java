@@ -142,7 +142,8 @@ public final class Parts {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         // The skin caches its viewport in a texture that JavaFX never gives back once the pane has been dropped.
-        scroll.skinProperty().addListener(unused -> scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
+        scroll.skinProperty()
+                .addListener(unused -> scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         return scroll;
     }
 
