@@ -46,7 +46,7 @@ archive_after_exit() {
   # A start that was refused before it had a window would make a useless archive.
   if grep -q '^javafx/stage/Stage' "$cache/$$.classes" &&
     (jvm -Xshare:dump -XX:SharedClassListFile="$cache/$$.classes" -XX:SharedArchiveFile="$cache/$$.new" -cp "$jar"); then
-    rm -f "$cache"/*.jsa
+    rm -f "$cache"/*.jsa "$cache"/*.classes
     # The JVM trusts an archive's contents, so it gets its name only when it is whole on the disk.
     sync "$cache/$$.new" && mv "$cache/$$.new" "$archive"
   fi
