@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import osculant.dynamics.Element;
 import osculant.scenario.Document;
 import osculant.scenario.Layer;
 import osculant.scenario.Story;
 import osculant.scenario.View;
 import osculant.text.BadInput;
 import osculant.text.Named;
+import osculant.text.Texts;
 
 /** The 3D view, the plots or both, at a chosen size in pixels, for a file or the clipboard. Making one checks its size. */
 public record Picture(Showing showing, Part part, Theme theme, int width, int height) {
@@ -130,8 +132,19 @@ public record Picture(Showing showing, Part part, Theme theme, int width, int he
         if (part != Part.VIEW) {
             Rect bounds = new Rect(viewWidth, 0, across - viewWidth, down);
             pen.fill(bounds, look.color(Ink.PANEL));
-            Sheet sheet = new Sheet(
-                    ElementCharts.of(showing), ElementCharts.abscissa(showing), look, bounds.grown(-look.small() / 2));
+            double small = look.small();
+            boolean showsA = showing.view().plots().elements().contains(Element.A);
+            if (showsA) {
+                pen.text(
+                        Texts.get("plots.sign"),
+                        viewWidth + small,
+                        down - 0.6 * small,
+                        small,
+                        false,
+                        look.color(Ink.MUTED));
+            }
+            Rect room = new Rect(viewWidth, 0, bounds.width(), down - (showsA ? 1.3 * small : 0)).grown(-small / 2);
+            Sheet sheet = new Sheet(ElementCharts.of(showing), ElementCharts.abscissa(showing), look, room);
             sheet.paint(pen);
             sheet.paintCursor(pen, showing.time(), -1);
         }

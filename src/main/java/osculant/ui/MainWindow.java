@@ -1,5 +1,6 @@
 package osculant.ui;
 
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
@@ -85,10 +86,11 @@ final class MainWindow {
     void report(Throwable fault) {
         Platform.runLater(() -> {
             model.playback().pause();
-            if (!dialogs.isOpen()) {
-                dialogs.tell(
-                        Texts.get("help.fault"),
-                        Texts.get("bad.unexpected", fault) + " " + Texts.get("help.faultText"));
+            String message = Texts.get("bad.unexpected", fault) + " " + Texts.get("help.faultText");
+            if (dialogs.isOpen()) {
+                model.notices().set(List.of(message));
+            } else {
+                dialogs.tell(Texts.get("help.fault"), message);
             }
         });
     }

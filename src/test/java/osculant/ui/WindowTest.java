@@ -17,6 +17,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import osculant.dynamics.Element;
+import osculant.dynamics.Trajectory;
 import osculant.scenario.Burns;
 import osculant.scenario.Scenario;
 import osculant.scenario.Topic;
@@ -44,6 +45,33 @@ class WindowTest extends InWindow {
         }
         open.press(KeyCode.SHORTCUT, KeyCode.Y);
         assertThat(open.model.scenario()).isEqualTo(steps.get(1));
+    }
+
+    @Test
+    void spaceAfterAClickPlaysAndDoesNotPressThatButtonAgain() {
+        open.robot.clickOn((Node) open.find("#tab-frame"));
+        open.press(KeyCode.SPACE);
+        assertThat(open.model.playback().playing()).isTrue();
+        assertThat(open.model.study().topic.get()).contains(Topic.FRAME);
+    }
+
+    @Test
+    void aMoveFromNowOnWhilePlayingLeavesThePastAlone() {
+        open.robot.clickOn("From now on");
+        Trajectory before = open.model.run().path();
+        open.press(KeyCode.SPACE);
+        double moved = OpenWindow.fx(open.model::time);
+        open.robot
+                .drag((Node) open.find("#radial-slider .thumb"), MouseButton.PRIMARY)
+                .moveBy(20, 0)
+                .dropBy(20, 0);
+        open.settle();
+        Trajectory after = OpenWindow.fx(open.model::run).path();
+        assertThat(after.state(moved).position().distance(before.state(moved).position()))
+                .isLessThan(1e-6);
+        assertThat(after.at(moved / 2).force()).isEqualTo(before.at(moved / 2).force());
+        assertThat(after.at(after.end()).force().radial())
+                .isGreaterThan(1.5 * before.at(0).force().radial());
     }
 
     @Test

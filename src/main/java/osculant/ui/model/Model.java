@@ -1,6 +1,7 @@
 package osculant.ui.model;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.log;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
@@ -261,8 +262,12 @@ public final class Model {
                         .mapToDouble(axis -> abs(thrust.components().along(axis))))
                 .max()
                 .orElse(0);
-        if (lens.followOrbit() || strongest > range * (1 + 1e-9)) {
-            range = Burns.range(scenario());
+        double fitted = Burns.range(scenario());
+        // A much shorter or longer burn needs another range too, but a lesson's hints count on the one that it began
+        // with.
+        boolean farOff = abs(log(fitted / range)) > log(4) && course.lesson().isEmpty();
+        if (lens.followOrbit() || strongest > range * (1 + 1e-9) || farOff) {
+            range = fitted;
         }
         signals.fire(Change.SETTLED);
     }

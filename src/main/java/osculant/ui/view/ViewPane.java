@@ -40,7 +40,8 @@ public final class ViewPane extends StackPane {
     public ViewPane(Model model, boolean with3d) {
         this.model = model;
         setId("view");
-        Parts.growing(Parts.styled(this, "view")).setMinSize(0, 0);
+        Parts.growing(Parts.styled(this, "view", with3d ? "meshes" : "flat-painted"))
+                .setMinSize(0, 0);
         meshes = with3d ? new MeshPainter() : null;
         if (meshes != null) {
             getChildren().add(meshes.node());
