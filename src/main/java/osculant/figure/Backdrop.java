@@ -52,11 +52,7 @@ final class Backdrop {
     }
 
     static void plane(Draft draft, Scenario scenario) {
-        double radius = planeRadius(draft);
-        double inner = scenario.body().radius();
-        if (radius < 1.1 * inner) {
-            return;
-        }
+        double radius = max(planeRadius(draft), 1.4 * scenario.body().radius());
         Unit unit = Unit.fitting(Dimension.LENGTH, radius);
         double spacing = Numbers.roundUp(radius / unit.size() / 4) * unit.size();
         Stroke grid = Stroke.solid(Ink.PLANE, 1).faded(0.24);

@@ -97,6 +97,14 @@ public record Chart(
         return new Chart(title, note, series, range.getMin(), range.getMax(), unit, false);
     }
 
+    double spread() {
+        return high - low;
+    }
+
+    Chart widened(double spread) {
+        return ranging(low - (spread - spread()) / 2, high + (spread - spread()) / 2);
+    }
+
     Chart noting(String why) {
         return new Chart(title, why, series, low, high, unit, logarithmic);
     }

@@ -1,5 +1,8 @@
 package osculant.figure;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +26,7 @@ import osculant.text.Texts;
 
 /** The six plots: rates, elements or sensitivities. */
 public final class ElementCharts {
+    private static final double ANGLE_NOISE = 1e-8;
     private static final Stroke TOTAL = Stroke.solid(Ink.TEXT, 2);
     private static final Stroke PRINTED = Stroke.solid(Ink.DATA, 1.5);
 
@@ -41,9 +45,18 @@ public final class ElementCharts {
     }
 
     public static List<Chart> of(Showing showing) {
-        return showing.view().plots().elements().stream()
-                .map(new ElementCharts(showing)::chart)
-                .toList();
+        Plots plots = showing.view().plots();
+        List<Chart> charts = new ArrayList<>(
+                plots.elements().stream().map(new ElementCharts(showing)::chart).toList());
+        int i = plots.elements().indexOf(Element.I);
+        int node = plots.elements().indexOf(Element.NODE);
+        if (plots.kind() == PlotKind.ELEMENTS && i >= 0 && node >= 0) {
+            // Both place the plane, so they share a scale, or a wobble in one would look as large as a turn of the
+            // other.
+            double spread = max(charts.get(i).spread(), charts.get(node).spread());
+            List.of(i, node).forEach(k -> charts.set(k, charts.get(k).widened(spread)));
+        }
+        return charts;
     }
 
     public static Abscissa abscissa(Showing showing) {
@@ -174,9 +187,14 @@ public final class ElementCharts {
             Stroke stroke,
             Flight flight,
             double[] xs,
-            ToDoubleFunction<Sample> quantity,
+            ToDoubleFunction<Sample> raw,
             Predicate<Sample> isAngle,
             boolean live) {
+        // An angle that stays at zero would otherwise have its rounding errors blown up to fill the plot.
+        ToDoubleFunction<Sample> quantity = sample -> {
+            double value = raw.applyAsDouble(sample);
+            return isAngle.test(sample) && abs(Angles.signed(value)) < ANGLE_NOISE ? 0 : value;
+        };
         double[] ys = flight.unwrapped(quantity, isAngle);
         double[] turns = ys.clone();
         return new Chart.Series(

@@ -10,6 +10,9 @@ import osculant.orbit.Angles;
 
 /** Paints a {@link Figure} with a {@link Pen}: the painter for a Canvas, an SVG and a bitmap alike. */
 public final class FlatPainter {
+    /** With no more pixels than this to spend, the globe is only sketched. */
+    public static final int SKETCH_PIXELS = 8000;
+
     private static final int CONE_SIDES = 16;
 
     private final GlobeShader shader;

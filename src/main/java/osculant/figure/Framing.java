@@ -12,6 +12,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import osculant.dynamics.Ending;
 import osculant.orbit.Axis;
 import osculant.orbit.Elements;
 import osculant.orbit.Frame;
@@ -27,6 +28,7 @@ public final class Framing {
     /** The view's buttons lie along its top, and its legend along its foot. */
     private static final double MORE_ABOVE_AND_BELOW = 1.08;
 
+    private static final double USUAL_ASPECT = 1.15;
     private static final int MOST_POINTS = 400;
 
     /** A direction to look from. */
@@ -41,8 +43,9 @@ public final class Framing {
     /** The view's camera made complete: given a direction and a reach if it lacks them, and centred on the body if it follows. */
     public static Camera resolve(Showing showing, double aspect) {
         Camera given = showing.view().camera();
-        Camera camera =
-                given == null ? best(showing, aspect) : given.reach() == 0 ? fit(showing, given, aspect) : given;
+        Camera camera = given == null
+                ? fit(showing, direction(showing), aspect)
+                : given.reach() == 0 ? fit(showing, given, aspect) : given;
         return showing.view().follow()
                 ? camera.framing(camera.reach(), showing.shownState().position())
                 : camera;
@@ -80,7 +83,8 @@ public final class Framing {
                 max(1e-6, reach), axes.vector((xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2, 0));
     }
 
-    private static Camera best(Showing showing, double aspect) {
+    /** A good side to look from. It is the same for a view of any shape, so the window and an export agree on it. */
+    public static Camera direction(Showing showing) {
         List<Vector3D> points = points(showing, 24);
         Elements orbit = showing.run().scenario().elements();
         Frame perifocal = orbit.perifocal();
@@ -88,7 +92,7 @@ public final class Framing {
         double bestScore = Double.NEGATIVE_INFINITY;
         for (int elevation = 20; elevation <= 44; elevation += 12) {
             for (int azimuth = -180; azimuth < 180; azimuth += 10) {
-                Camera camera = fit(points, Camera.fitted(toRadians(azimuth), toRadians(elevation)), aspect);
+                Camera camera = fit(points, Camera.fitted(toRadians(azimuth), toRadians(elevation)), USUAL_ASPECT);
                 Vector3D eye = Projection.axes(camera).n();
                 // Periapsis is where everything happens, so it should be on the near side of the globe.
                 double score = -6 * abs(abs(eye.dotProduct(perifocal.n())) - BEST_FACING)
@@ -101,7 +105,7 @@ public final class Framing {
                 }
             }
         }
-        return fit(showing, best, aspect);
+        return Camera.fitted(best.azimuth(), best.elevation());
     }
 
     private static List<Vector3D> points(Showing showing, int most) {
@@ -124,11 +128,13 @@ public final class Framing {
                         .mapToDouble(k -> points.get(2 * k).getNorm())
                         .max()
                         .orElseThrow();
-        points.removeIf(point -> point.getNorm() > farthest);
+        points.removeIf(point -> point.getNorm() > farthest && run.path().ending() == Ending.COMPLETE);
         Overlays.extremes(showing).stream()
                 .filter(point -> point.getNorm() < 2 * farthest)
                 .forEach(points::add);
-        double extent = 1.1 * Globe.of(run.scenario()).extent();
+        double extent = max(
+                1.5 * run.scenario().body().radius(),
+                1.1 * Globe.of(run.scenario()).extent());
         for (Axis axis : Axis.values()) {
             points.add(Frame.IDENTITY.axis(axis).scalarMultiply(extent));
             points.add(Frame.IDENTITY.axis(axis).scalarMultiply(-extent));

@@ -63,7 +63,8 @@ final class GlobeShader {
         Vector3D down =
                 across(globe.rounded(request.view().v().scalarMultiply(-globe.radius() / request.radius())), eye);
         Vector3D light = globe.axes().inward(request.view().outward(Globe.LIGHT));
-        Raster map = Surfaces.map(globe.world());
+        Raster map =
+                mostPixels <= FlatPainter.SKETCH_PIXELS ? Surfaces.sketch(globe.world()) : Surfaces.map(globe.world());
         int[] pixels = new int[width * height];
         for (int row = 0; row < height; row++) {
             for (int column = 0; column < width; column++) {

@@ -58,10 +58,11 @@ public final class OrbitFigure {
     }
 
     private void draw() {
-        boolean diagram = showing.overlay() == Overlay.Plain.ANOMALIES || showing.overlay() == Overlay.Plain.AREAS;
+        boolean diagram = showing.overlay().isPlaneDiagram();
         if (diagram) {
             // These constructions start from the focus, so the globe gives way to its outline.
             draft.marker(Globe.of(run.scenario()));
+            draft.key(Texts.get("view.outline", run.scenario().body().label()), Stroke.solid(Ink.PLANE, 1));
             draft.circle(
                     draft.projection().axes(),
                     run.scenario().body().radius(),
@@ -127,13 +128,21 @@ public final class OrbitFigure {
 
     private void nodes() {
         if (!orbit.isPlanar()) {
-            Vector3D node = Frame.of(orbit.node(), 0, 0)
-                    .u()
-                    .scalarMultiply(max(
-                            Backdrop.planeRadius(draft),
-                            1.5 * run.scenario().body().radius()));
-            draft.line(node.negate(), node, new Stroke(Ink.ANGLE, 1.3, Dash.LONG, 0.8));
-            draft.label(node, node, Texts.get("view.node"), Ink.ANGLE);
+            Vector3D direction = Frame.of(orbit.node(), 0, 0).u();
+            double length =
+                    max(Backdrop.planeRadius(draft), 1.5 * run.scenario().body().radius());
+            // An open orbit may never reach its ascending node.
+            double crossing = orbit.at(-orbit.argp()).r();
+            boolean crosses = crossing > 0 && crossing < 2 * length;
+            Vector3D marked = direction.scalarMultiply(crosses ? crossing : length);
+            draft.line(
+                    direction.scalarMultiply(-length),
+                    direction.scalarMultiply(max(length, marked.getNorm())),
+                    new Stroke(Ink.ANGLE, 1.3, Dash.LONG, 0.8));
+            if (crosses) {
+                draft.dot(marked, Ink.ANGLE, 3.5);
+            }
+            draft.label(marked, direction, Texts.get(crosses ? "view.node" : "view.nodeLine"), Ink.ANGLE);
         }
     }
 
@@ -205,7 +214,7 @@ public final class OrbitFigure {
         double radius = max(0.36 * draft.reach(), 1.35 * run.scenario().body().radius());
         nodeAndInclination(draft, orbit.node(), orbit.i(), radius);
         draft.angle(Vector3D.ZERO, Frame.of(orbit.node(), orbit.i(), 0), radius, orbit.argp(), Ink.ANGLE, "ω");
-        draft.angle(Vector3D.ZERO, orbit.perifocal(), 1.25 * radius, orbit.f(), Ink.VELOCITY, "f");
+        draft.angle(Vector3D.ZERO, orbit.perifocal(), 1.25 * radius, orbit.f(), Ink.CONIC, "f");
         draft.line(Vector3D.ZERO, orbit.perifocal().u().scalarMultiply(1.35 * radius), GUIDE);
         draft.line(Vector3D.ZERO, orbit.frame().u().scalarMultiply(max(1.35 * radius, craft.getNorm())), GUIDE);
     }

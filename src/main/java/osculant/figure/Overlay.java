@@ -9,6 +9,11 @@ import osculant.orbit.Frame;
 
 /** What a tab of the drawer adds to the 3D view. */
 public sealed interface Overlay {
+    /** Whether it is a construction in the orbital plane, best seen face-on and with nothing else. */
+    default boolean isPlaneDiagram() {
+        return this == Plain.ANOMALIES || this == Plain.AREAS;
+    }
+
     /** The overlays that need no parameter. */
     enum Plain implements Overlay {
         NONE,

@@ -28,10 +28,7 @@ final class Overlays {
             case FORCE, VELOCITY -> overlay != Overlay.Plain.NONE;
             case ANGLES, TRIAD, ORBIT_PLANE ->
                 overlay instanceof Overlay.Rotations || overlay == Overlay.Plain.ANOMALIES;
-            case GHOST ->
-                overlay instanceof Overlay.Rotations
-                        || overlay == Overlay.Plain.ANOMALIES
-                        || overlay == Overlay.Plain.AREAS;
+            case GHOST -> overlay instanceof Overlay.Rotations || overlay.isPlaneDiagram();
             case PERIAPSIS -> overlay instanceof Overlay.Rotations || overlay == Overlay.Plain.B_PLANE;
             default -> false;
         };

@@ -110,7 +110,8 @@ final class Scale {
 
     /** In the ticks' unit, which the heading names. */
     String showBare(double value) {
-        return Numbers.fixed(value / tickUnit.size(), (int) max(0, 1 - floor(log10(step / tickUnit.size()) + 1e-9)));
+        double number = value / tickUnit.size();
+        return abs(number) < 1e-3 ? "0" : Numbers.significant(number, abs(number) < 0.1 ? 1 : 2);
     }
 
     private static double firstValue(Chart chart) {

@@ -1,5 +1,6 @@
 package osculant.figure;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.floor;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -14,6 +15,9 @@ import osculant.text.Numbers;
 
 /** Some plots laid out on a surface, one above the other, with one horizontal axis and one cursor. */
 public final class Sheet {
+    private static final double LOWEST_EMS = 7;
+    private static final double NARROWEST_EMS = 17;
+
     private record Panel(Chart chart, Scale scale, Rect cell, Rect area, boolean labelsAbscissa) {}
 
     private final Abscissa abscissa;
@@ -35,8 +39,16 @@ public final class Sheet {
         legend = new Legend(entries);
         double small = look.small();
         double top = bounds.y() + legend.height(look, bounds.width() - small);
-        double height = (bounds.bottom() - top - 1.7 * small) / charts.size();
-        double width = bounds.width();
+        double room = bounds.bottom() - top - 1.7 * small;
+        // Large type on a low screen leaves six plots no height, so they go in two columns where there is the width.
+        int columns = charts.size() == 6
+                        && room / 6 < LOWEST_EMS * look.em()
+                        && bounds.width() > 2 * NARROWEST_EMS * look.em()
+                ? 2
+                : 1;
+        int rows = charts.size() / columns;
+        double height = room / rows;
+        double width = bounds.width() / columns;
         double heading = 1.55 * look.em();
         List<Scale> scales = charts.stream()
                 .map(chart -> new Scale(chart, (int) max(2, min(8, (height - heading) / (1.7 * small)))))
@@ -48,13 +60,14 @@ public final class Sheet {
                 .orElse(0);
         double margin = max(3.2 * small, widest) + 0.7 * small;
         for (int k = 0; k < charts.size(); k++) {
-            Rect cell = new Rect(bounds.x(), top + k * height, width, height);
+            int column = k / rows;
+            Rect cell = new Rect(bounds.x() + column * width, top + (k % rows) * height, width, height);
             Rect area = new Rect(
                     Math.rint(cell.x() + margin),
                     Math.rint(cell.y() + heading),
                     max(1, Math.rint(width - margin - 0.8 * small)),
                     max(1, Math.rint(height - heading - 2)));
-            panels.add(new Panel(charts.get(k), scales.get(k), cell, area, k == charts.size() - 1));
+            panels.add(new Panel(charts.get(k), scales.get(k), cell, area, k % rows == rows - 1));
         }
     }
 
@@ -82,6 +95,17 @@ public final class Sheet {
         legend.paint(pen, look, bounds.x() + look.small() / 2, bounds.y(), bounds.width() - look.small());
         for (Panel panel : panels) {
             pen.fill(panel.area(), look.color(Ink.BACKGROUND));
+            abscissa.burn().ifPresent(burn -> {
+                double from = within(panel, burn.from());
+                double until = within(panel, burn.until());
+                pen.fill(
+                        new Rect(
+                                min(from, until),
+                                panel.area().y(),
+                                abs(until - from),
+                                panel.area().height()),
+                        look.color(Ink.ACCENT, 0.16));
+            });
             ordinates(pen, panel);
             abscissas(pen, panel);
             for (Chart.Series curve : panel.chart().series()) {
@@ -97,13 +121,14 @@ public final class Sheet {
 
     /** The cursor, its dots and the live values. The heading of the {@code chosen} plot, if any, is marked. */
     public void paintCursor(Pen pen, double t, int chosen) {
-        double at = abscissa.ofTime().applyAsDouble(t);
+
         for (Panel panel : panels) {
             Rect area = panel.area();
-            double x = max(area.x(), min(area.right(), x(panel, at)));
+            double x = within(panel, t);
             pen.fill(
                     new Rect(x - 0.6 * look.lineScale(), area.y(), 1.2 * look.lineScale(), area.height()).outline(),
                     look.color(Ink.ACCENT));
+            note(pen, panel);
             List<Chart.Series> live =
                     panel.chart().series().stream().filter(Chart.Series::live).toList();
             double right = area.right();
@@ -180,15 +205,27 @@ public final class Sheet {
                 look.small(),
                 false,
                 look.color(Ink.MUTED));
+    }
+
+    /** Over the cursor, and along whichever edge is farther from the zero line. */
+    private void note(Pen pen, Panel panel) {
         if (!panel.chart().note().isEmpty()) {
             Rect area = panel.area();
-            String note = Lettering.fitted(panel.chart().note(), look.small(), false, area.width() - 6);
-            pen.fill(
-                    new Rect(area.x(), area.y(), Lettering.width(note, look.small(), false) + 6, 1.35 * look.small())
-                            .outline(),
-                    look.color(Ink.BACKGROUND, 0.85));
-            pen.text(note, area.x() + 3, area.y() + look.small(), look.small(), false, look.color(Ink.WARNING));
+            double size = look.small();
+            double zero = panel.scale().share(0);
+            double top = zero > 0.55 && zero <= 1 ? area.bottom() - 1.35 * size : area.y();
+            String note = Lettering.fitted(panel.chart().note(), size, false, area.width() - 6);
+            double width = Lettering.width(note, size, false) + 6;
+            pen.fill(new Rect(area.right() - width, top, width, 1.35 * size), look.color(Ink.BACKGROUND, 0.85));
+            pen.text(note, area.right() - width + 3, top + size, size, false, look.color(Ink.WARNING));
         }
+    }
+
+    /** Where a time falls on a plot, or the edge that it lies beyond. */
+    private double within(Panel panel, double t) {
+        return max(
+                panel.area().x(),
+                min(panel.area().right(), x(panel, abscissa.ofTime().applyAsDouble(t))));
     }
 
     private double titleEnd(Panel panel) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import osculant.dynamics.Absence;
 import osculant.dynamics.Element;
 import osculant.dynamics.Sample;
+import osculant.text.Texts;
 
 /** Keeps a plot readable where its element or its rate blows up: near e = 1, e = 0 or sin i = 0. */
 final class Singularity {
@@ -40,8 +41,22 @@ final class Singularity {
         }
     }
 
+    /** Where the quantity is absent throughout, the reason; where it only blows up somewhere, the place. */
     String note() {
-        return reason == null ? "" : reason.label();
+        if (reason == null) {
+            return "";
+        }
+        return switch (reason) {
+            case PARABOLA -> element == Element.A ? reason.label() : Texts.get("plot.noRate");
+            case CIRCLE -> isSomewhereWild() ? Texts.get("plot.nearCircle") : reason.label();
+            case PLANAR -> isSomewhereWild() ? Texts.get("plot.nearPlane") : reason.label();
+        };
+    }
+
+    private boolean isSomewhereWild() {
+        return IntStream.range(0, wild.length).anyMatch(k -> wild[k])
+                && (reason != Absence.CIRCLE
+                        || samples.stream().anyMatch(sample -> sample.elements().e() > 0));
     }
 
     /** The chart with its range set by the tame samples, its curves broken at e = 1, and a note that says why. */
@@ -65,7 +80,7 @@ final class Singularity {
                 }
             }
         }
-        boolean tamed = range.getCount() > 1 && IntStream.range(0, wild.length).anyMatch(k -> wild[k]);
+        boolean tamed = range.getCount() > 1 && isSomewhereWild();
         return (tamed ? chart.ranging(range.getMin(), range.getMax()) : chart).noting(note());
     }
 

@@ -32,6 +32,8 @@ public final class Surfaces {
     private static final int HEIGHT = 256;
     private static final Map<Optional<World>, Raster> MAPS = new ConcurrentHashMap<>();
 
+    private static final Map<Optional<World>, Raster> SKETCHES = new ConcurrentHashMap<>();
+
     /** A point of the unit sphere, with its longitude and latitude in degrees. */
     private record Place(double x, double y, double z, double longitude, double latitude) {
         double noise(double fineness, int octaves) {
@@ -52,32 +54,38 @@ public final class Surfaces {
     private Surfaces() {}
 
     public static Raster map(@Nullable World world) {
-        return MAPS.computeIfAbsent(Optional.ofNullable(world), key -> generate(world));
+        return MAPS.computeIfAbsent(Optional.ofNullable(world), key -> generate(world, WIDTH, HEIGHT));
     }
 
     /** One colour that stands for the whole body: its map's, in mid-Pacific. */
     static int tint(@Nullable World world) {
-        return map(world).pixels()[HEIGHT * 3 / 8 * WIDTH + WIDTH * 5 / 8];
+        Raster map = sketch(world);
+        return map.pixels()[map.height() * 3 / 8 * map.width() + map.width() * 5 / 8];
     }
 
-    private static Raster generate(@Nullable World world) {
-        ToIntFunction<Place> paint = painter(world);
-        int[] pixels = new int[WIDTH * HEIGHT];
-        for (int row = 0; row < HEIGHT; row++) {
-            double z = 1 - 2 * (row + 0.5) / HEIGHT;
+    /** A rough one that is quick to make, for the window's first frame. */
+    static Raster sketch(@Nullable World world) {
+        return SKETCHES.computeIfAbsent(Optional.ofNullable(world), key -> generate(world, WIDTH / 4, HEIGHT / 4));
+    }
+
+    private static Raster generate(@Nullable World world, int width, int height) {
+        ToIntFunction<Place> paint = painter(world, height);
+        int[] pixels = new int[width * height];
+        for (int row = 0; row < height; row++) {
+            double z = 1 - 2 * (row + 0.5) / height;
             double latitude = toDegrees(asin(z));
             double across = sqrt(1 - z * z);
-            for (int column = 0; column < WIDTH; column++) {
-                double longitude = Angles.signed(Angles.TURN * (column + 0.5) / WIDTH);
-                pixels[row * WIDTH + column] = 0xff000000
+            for (int column = 0; column < width; column++) {
+                double longitude = Angles.signed(Angles.TURN * (column + 0.5) / width);
+                pixels[row * width + column] = 0xff000000
                         | paint.applyAsInt(new Place(
                                 across * cos(longitude), across * sin(longitude), z, toDegrees(longitude), latitude));
             }
         }
-        return new Raster(WIDTH, HEIGHT, pixels);
+        return new Raster(width, height, pixels);
     }
 
-    private static ToIntFunction<Place> painter(@Nullable World world) {
+    private static ToIntFunction<Place> painter(@Nullable World world, int rows) {
         if (world == null) {
             return at -> mix(0x6f82a3, 0x93a5c2, 0.5 + at.noise(2, 3) / 2);
         }
@@ -85,7 +93,7 @@ public final class Surfaces {
             case SUN -> at -> mix(0xffb52e, 0xffe37a, 0.6 + at.noise(18, 2) / 2);
             case MERCURY -> at -> mix(0x7a7068, 0xbdb2a5, 0.5 + at.noise(6, 4) / 2);
             case VENUS -> at -> mix(0xd9b273, 0xf7ebc8, 0.55 + at.streaks(1.5) / 2);
-            case EARTH -> earth();
+            case EARTH -> earth(rows);
             case MOON ->
                 at -> mix(
                         mix(0xa9a8a4, 0xd6d5d0, 0.5 + at.noise(12, 2) / 2),
@@ -111,19 +119,19 @@ public final class Surfaces {
         return mix(mix(zone, belt, inBelt + streaks / 5), polar, Noise.ease((latitude - 42) / 25));
     }
 
-    private static ToIntFunction<Place> earth() {
+    private static ToIntFunction<Place> earth(int rows) {
         List<double[]> coasts = Assets.lines("styles/coasts.txt").stream()
                 .map(line -> Arrays.stream(line.split(" ", -1))
                         .mapToDouble(Double::parseDouble)
                         .toArray())
                 .toList();
         // Where each parallel crosses a coast is found once a row, and not once a pixel.
-        double[][] crossings = new double[HEIGHT][];
-        Arrays.setAll(crossings, row -> crossings(coasts, toDegrees(asin(1 - 2 * (row + 0.5) / HEIGHT))));
+        double[][] crossings = new double[rows][];
+        Arrays.setAll(crossings, row -> crossings(coasts, toDegrees(asin(1 - 2 * (row + 0.5) / rows))));
         return at -> {
             double rough = at.noise(9, 2);
             int west = 0;
-            for (double crossing : crossings[(int) ((1 - at.z()) / 2 * HEIGHT)]) {
+            for (double crossing : crossings[(int) ((1 - at.z()) / 2 * rows)]) {
                 west += crossing < max(-179.9, min(179.9, at.longitude() + 2 * rough)) ? 1 : 0;
             }
             double latitude = abs(at.latitude()) + 5 * rough;

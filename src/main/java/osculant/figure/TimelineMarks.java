@@ -1,10 +1,15 @@
 package osculant.figure;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import java.util.List;
 import java.util.function.BiConsumer;
 import osculant.dynamics.Ending;
 import osculant.dynamics.Impulse;
 import osculant.dynamics.Milestone;
+import osculant.dynamics.Thrust;
+import osculant.scenario.Burns;
 
 /** The marks behind the time cursor: each periapsis, crossing of e = 1 and kick, and where the path stops short. */
 public final class TimelineMarks {
@@ -14,15 +19,8 @@ public final class TimelineMarks {
     private TimelineMarks() {}
 
     public static void paint(Pen pen, Rect bounds, Run run, Look look) {
-        // A slider's travel is its width less its thumb's.
-        double inset = 0.6 * look.em();
-        double span = Abscissa.time(run).high();
         BiConsumer<Double, Ink> mark = (t, ink) -> pen.fill(
-                new Rect(
-                        Math.rint(inset + (bounds.width() - 2 * inset) * t / span) - 1,
-                        0.1 * bounds.height(),
-                        2,
-                        0.8 * bounds.height()),
+                new Rect(x(t, bounds, run, look) - 1, 0.1 * bounds.height(), 2, 0.8 * bounds.height()),
                 look.color(ink));
         List<Milestone> milestones = run.path().milestones();
         milestones.stream()
@@ -35,5 +33,29 @@ public final class TimelineMarks {
         if (run.path().ending() != Ending.COMPLETE) {
             mark.accept(run.path().end(), Ink.DATA);
         }
+    }
+
+    /** Each burn of a scenario that has several, so that none acts unseen. */
+    public static void burns(Pen pen, Rect bounds, Run run, Look look) {
+        List<Thrust> burns = Burns.all(run.scenario());
+        for (Thrust burn : burns) {
+            double left = x(burn.interval().from(), bounds, run, look);
+            if (burns.size() > 1 && burn.components().norm() > 0) {
+                pen.fill(
+                        new Rect(
+                                left,
+                                0.2 * bounds.height(),
+                                max(1, x(burn.interval().until(), bounds, run, look) - left - 1),
+                                0.6 * bounds.height()),
+                        look.color(Ink.ACCENT, 0.4));
+            }
+        }
+    }
+
+    private static double x(double t, Rect bounds, Run run, Look look) {
+        // A slider's travel is its width less its thumb's.
+        double inset = 0.6 * look.em();
+        return Math.rint(inset
+                + (bounds.width() - 2 * inset) * min(1, t / Abscissa.time(run).high()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import osculant.dynamics.Force;
 import osculant.dynamics.Impulse;
 import osculant.dynamics.Interval;
@@ -44,6 +45,32 @@ public final class Burns {
         } else {
             forces.set(index, changed);
         }
+        return scenario.withForces(forces);
+    }
+
+    /** The scenario with the current thrust acting over another interval. It takes the place of any burn that it runs into. */
+    public static Scenario reschedule(Scenario scenario, double t, Interval when) {
+        Thrust moved = current(scenario, t);
+        Interval was = moved.interval();
+        int index = indexAt(scenario, t);
+        List<Force> forces = new ArrayList<>();
+        for (int k = 0; k < scenario.forces().size(); k++) {
+            Force force = scenario.forces().get(k);
+            Interval own = force.interval();
+            // Burns that a file has overlap already add up on purpose.
+            if (k != index
+                    && force instanceof Thrust thrust
+                    && (own.until() <= was.from() || own.from() >= was.until())) {
+                Stream.of(
+                                new Interval(own.from(), min(own.until(), when.from())),
+                                new Interval(max(own.from(), when.until()), own.until()))
+                        .filter(left -> left.from() < left.until())
+                        .forEach(left -> forces.add(new Thrust(thrust.components(), left)));
+            } else if (k != index) {
+                forces.add(force);
+            }
+        }
+        forces.add(new Thrust(moved.components(), when));
         return scenario.withForces(forces);
     }
 

@@ -15,10 +15,15 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import osculant.figure.Framing;
+import osculant.figure.Look;
+import osculant.figure.OrbitFigure;
 import osculant.figure.Showing;
 import osculant.figure.Surfaces;
+import osculant.figure.Theme;
 import osculant.importer.Contents;
 import osculant.importer.Opened;
+import osculant.lesson.Lesson;
 import osculant.scenario.Presets;
 import osculant.text.Assets;
 import osculant.text.BadInput;
@@ -76,11 +81,18 @@ public final class Desktop {
     record First(Opened opened, Showing showing) {
         static First of(Launch launch) {
             Contents contents = launch.contents();
+            Lesson lesson = launch.lesson();
             Opened opened = contents != null && contents.objects().size() == 1
                     ? contents.forWindow(0)
-                    : new Opened(Presets.load(Presets.OPENING), List.of());
+                    : new Opened(
+                            lesson != null ? lesson.steps().get(0).document() : Presets.load(Presets.OPENING),
+                            List.of());
             Showing showing = Showing.of(opened.document());
-            Surfaces.map(opened.document().scenario().body().world());
+            if (showing.view().camera() == null) {
+                showing = showing.with(showing.view().withCamera(Framing.direction(showing)));
+            }
+            // Thrown away, but the window's thread then finds this code loaded.
+            OrbitFigure.of(showing, new Look(Theme.DARK, 1, 1), WIDTH, HEIGHT, List.of());
             return new First(opened, showing);
         }
     }
@@ -103,29 +115,34 @@ public final class Desktop {
             stage.setX(screen.getMinX());
             stage.setY(screen.getMinY());
         }
-        stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
-        follow(launch, first.opened(), model, window);
-        if (launch.renderer() == Launch.Renderer.GPU && !with3d) {
-            model.notices().set(List.of(Texts.get("launch.no3d")));
-        }
+
+        Optional.ofNullable(launch.theme()).ifPresent(model.settings()::borrow);
+        window.show(
+                () -> Worker.thread("globe")
+                        .execute(() -> Surfaces.map(
+                                first.opened().document().scenario().body().world())),
+                () -> {
+                    stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
+                    follow(launch, first.opened(), model, window);
+                    if (launch.renderer() == Launch.Renderer.GPU && !with3d) {
+                        model.notices().set(List.of(Texts.get("launch.no3d")));
+                    }
+                });
     }
 
     private static void follow(Launch launch, Opened opened, Model model, MainWindow window) {
         Opening opening = window.actions().opening();
         Contents contents = launch.contents();
         Path file = launch.file();
-        Optional.ofNullable(launch.theme()).ifPresent(model.settings()::borrow);
-        Optional.ofNullable(launch.lesson()).ifPresent(model.course()::start);
-        if (contents != null && contents.objects().size() == 1) {
-            opening.adopt(contents, opened, file);
-        }
         if (launch.presentation()) {
             window.actions().present(true);
         }
-        window.show();
-        if (contents != null && contents.objects().size() > 1) {
+        Optional.ofNullable(launch.lesson()).ifPresent(model.course()::start);
+        if (contents != null && contents.objects().size() == 1) {
+            opening.adopt(contents, opened, file);
+        } else if (contents != null) {
             opening.show(contents, file);
-        } else if (contents == null && file != null) {
+        } else if (file != null) {
             opening.open(file);
         }
     }

@@ -1,12 +1,18 @@
 package osculant.ui;
 
+import static java.lang.Math.max;
+
 import java.util.List;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import osculant.figure.Look;
+import osculant.figure.Rect;
 import osculant.orbit.Axis;
 import osculant.ui.controls.SidePane;
 import osculant.ui.controls.ThrustSlider;
@@ -23,9 +29,25 @@ import osculant.ui.view.ViewPane;
 /** Where each pane goes. */
 final class Layout {
     private static final double PLOTS_SHARE = 0.27;
+    private static final double PROJECTED_PLOTS_SHARE = 0.46;
+    private static final double LEAST_VIEW_SHARE = 0.5;
     private static final double LEAST_PLOTS_EMS = 21.5;
 
+    private static final double SIDE_EMS = 20;
+    private static final double ABOVE_EMS = 2.3;
+    private static final double BELOW_EMS = 6.2;
+
     private Layout() {}
+
+    /** Roughly where {@link #build} will put the view, with the style sheet's sizes. */
+    static Rect viewPlace(Look look, double width, double height) {
+        double plots = max(LEAST_PLOTS_EMS * look.em(), PLOTS_SHARE * width);
+        return new Rect(
+                SIDE_EMS * look.em(),
+                Math.rint(ABOVE_EMS * look.em()),
+                max(1, width - plots - SIDE_EMS * look.em()),
+                max(1, height - (ABOVE_EMS + BELOW_EMS) * look.em()));
+    }
 
     /** The plots keep the full height, since six of them need it; the drawer runs under the controls and the view. */
     static Region build(Model model, Actions actions, boolean with3d) {
@@ -39,15 +61,18 @@ final class Layout {
             flexible.setMinSize(0, 0);
             flexible.setPrefSize(0, 0);
         }
+        // On a low screen it is the drawer that gives way, and scrolls.
+        stage.minHeightProperty().bind(left.heightProperty().multiply(LEAST_VIEW_SHARE));
         MenuBar menus = Menus.bar(model, actions);
         Parts.show(menus, !model.settings().presenting());
         HBox atHand = Parts.styled(Parts.row(), "at-hand");
         VBox window = new VBox(menus, new LessonBanner(model), middle, atHand, new TimelinePane(model));
         window.getStyleClass().add(model.settings().presenting() ? "presenting" : "working");
         double least = LEAST_PLOTS_EMS * model.settings().look().em();
+        DoubleProperty share = new SimpleDoubleProperty();
         plots.minWidthProperty()
                 .bind(javafx.beans.binding.Bindings.max(
-                        least, window.widthProperty().multiply(PLOTS_SHARE)));
+                        least, window.widthProperty().multiply(share)));
         plots.prefWidthProperty().bind(plots.minWidthProperty());
         model.signals()
                 .watch(
@@ -57,11 +82,18 @@ final class Layout {
                             if (needed && atHand.getChildren().isEmpty()) {
                                 fillAtHand(atHand, model, actions);
                             }
+                            share.set(
+                                    model.settings().presenting()
+                                                    && !study.controlsShown.get()
+                                                    && study.topic.get().isEmpty()
+                                            ? PROJECTED_PLOTS_SHARE
+                                            : PLOTS_SHARE);
                             Parts.show(side, study.controlsShown.get());
                             Parts.show(plots, study.plotsShown.get());
                             Parts.show(atHand, needed);
                         },
-                        Change.PANELS);
+                        Change.PANELS,
+                        Change.TOPIC);
         return window;
     }
 

@@ -2,6 +2,7 @@ package osculant.ui;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
@@ -10,17 +11,21 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import osculant.figure.Ink;
 import osculant.text.Texts;
 import osculant.ui.files.Recovery;
 import osculant.ui.model.Change;
 import osculant.ui.model.Model;
 import osculant.ui.model.Signals;
+import osculant.ui.parts.CanvasPen;
 import osculant.ui.parts.Dialogs;
 import osculant.ui.parts.Parts;
 import osculant.ui.parts.Styling;
 
 /** The window itself: it holds the panes, builds them anew when the settings change, and sees to closing and to faults. */
 final class MainWindow {
+    private static final int FRAMES_TO_SCREEN = 3;
+
     private final Model model;
     private final Stage stage;
     private final boolean with3d;
@@ -47,7 +52,6 @@ final class MainWindow {
                 Parts.reveal(now);
             }
         });
-        Keys.install(scene, model, dialogs, actions);
         Keys.groupEdits(scene, model);
         acceptDrops();
         stage.setScene(scene);
@@ -76,10 +80,27 @@ final class MainWindow {
         return dialogs;
     }
 
-    void show() {
-        build();
+    /** Shows the orbit at once and the panes in the frame after. One action runs before they are built, and one after. */
+    void show(Runnable before, Runnable then) {
+        root.getChildren().set(0, FirstSight.of(model, scene.getWidth(), scene.getHeight()));
+        scene.setFill(CanvasPen.color(model.settings().look().color(Ink.PANEL)));
         stage.show();
-        recovery.offer(dialogs);
+        new AnimationTimer() {
+            private int frames;
+
+            @Override
+            public void handle(long now) {
+                // A frame reaches the screen through this thread, during the frame that follows it.
+                if (++frames == FRAMES_TO_SCREEN) {
+                    stop();
+                    before.run();
+                    Keys.install(scene, model, dialogs, actions);
+                    build();
+                    then.run();
+                    recovery.offer(dialogs);
+                }
+            }
+        }.start();
     }
 
     /** The scenario is immutable and untouched by whatever went wrong, so work can go on, or be saved. */

@@ -30,6 +30,7 @@ import osculant.figure.Theme;
  */
 public final class LaunchBench {
     private static final double TARGET = 1.6;
+    private static final int LINGER_MILLIS = 4000;
     private static final long PATIENCE_NANOS = 60_000_000_000L;
     private static final String CONIC = Theme.DARK.hex(Ink.CONIC);
     private static final int CONIC_RGB = Integer.decode(CONIC);
@@ -48,17 +49,19 @@ public final class LaunchBench {
             System.exit(2);
         }
         LaunchBench bench = new LaunchBench();
+        boolean holds;
         try {
-            bench.run(image, arguments.length > 1 ? Integer.parseInt(arguments[1]) : 9);
+            holds = bench.run(image, arguments.length > 1 ? Integer.parseInt(arguments[1]) : 9);
         } finally {
             try (Stream<Path> files = Files.walk(bench.scratch)) {
                 files.sorted(Comparator.reverseOrder())
                         .forEach(file -> file.toFile().delete());
             }
         }
+        System.exit(holds ? 0 : 1);
     }
 
-    private void run(Path image, int rounds) throws Exception {
+    private boolean run(Path image, int rounds) throws Exception {
         List<String> program = List.of(image.resolve("bin/osculant").toString());
         List<String> empty = List.of(emptied(image).resolve("bin/osculant").toString(), CONIC);
         Path programCache = warmedCache(program);
@@ -77,6 +80,7 @@ public final class LaunchBench {
         double ratio = report("with class-data sharing", times[0], times[1]);
         report("without, as on a first launch", times[2], times[3]);
         System.out.println("  target, " + TARGET + "x or less with sharing: " + (ratio <= TARGET ? "holds" : "MISSED"));
+        return ratio <= TARGET;
     }
 
     private static double report(String name, double[] program, double[] empty) {
@@ -116,7 +120,8 @@ public final class LaunchBench {
 
     private Path warmedCache(List<String> command) throws Exception {
         Path cache = Files.createTempDirectory(scratch, "cache");
-        millisToDraw(command, cache);
+        // A real first launch goes on to load the classes of every pane, and they belong in the archive.
+        millisToDraw(command, cache, LINGER_MILLIS);
         await("an archive of classes", () -> {
             try (Stream<Path> files = Files.list(cache.resolve("osculant/image"))) {
                 return files.anyMatch(file -> file.toString().endsWith(".jsa"));
@@ -126,6 +131,10 @@ public final class LaunchBench {
     }
 
     private double millisToDraw(List<String> command, Path cache) throws Exception {
+        return millisToDraw(command, cache, 0);
+    }
+
+    private double millisToDraw(List<String> command, Path cache, int lingerMillis) throws Exception {
         await("an empty screen", () -> !showsConic());
         ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
         builder.environment().put("XDG_CACHE_HOME", cache.toString());
@@ -137,7 +146,9 @@ public final class LaunchBench {
         Process process = builder.start();
         try {
             await("the window", this::showsConic);
-            return (System.nanoTime() - start) / 1e6;
+            double millis = (System.nanoTime() - start) / 1e6;
+            robot.delay(lingerMillis);
+            return millis;
         } finally {
             process.destroyForcibly().waitFor();
         }

@@ -94,6 +94,15 @@ class ChartsTest {
     }
 
     @Test
+    void anAngleThatStaysAtZeroIsFlat() {
+        Scenario coast = Scenario.of(World.EARTH.body(), new Start.ByElements(9000, 0.05, 0.5, 0.7, 0, -1), 30_000);
+        Chart argp = ElementCharts.of(
+                        Showing.of(new Document(coast, View.USUAL.withPlots(Plots.USUAL.showing(PlotKind.ELEMENTS)))))
+                .get(4);
+        assertThat(List.of(argp.low(), argp.high())).containsOnly(0.0);
+    }
+
+    @Test
     void anglesAreUnwrapped() {
         Scenario scenario = Scenario.of(World.EARTH.body(), new Start.ByElements(7000, 0.1, 0.5, 0.01, 6.27, 0), 60_000)
                 .withForces(List.of(new Oblateness()));

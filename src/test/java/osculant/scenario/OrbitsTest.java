@@ -4,11 +4,14 @@ import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import osculant.dynamics.Interval;
 import osculant.dynamics.Trajectory;
+import osculant.orbit.Rtn;
 import osculant.orbit.State;
 
 class OrbitsTest {
@@ -55,6 +58,15 @@ class OrbitsTest {
                         .scalarMultiply(1 / world.body().radius())
                         .distance(expected))
                 .isLessThan(1e-8);
+    }
+
+    @Test
+    void aBurnDraggedOverEarlierOnesTakesTheirPlace() {
+        Rtn first = Burns.acting(near, 0);
+        Rtn later = new Rtn(0, -4e-4, 0);
+        Scenario stretched = Burns.reschedule(Burns.fromNow(near, 3000, later), 4000, new Interval(1000, 5000));
+        assertThat(DoubleStream.of(500, 2000, 4000, 6000).mapToObj(t -> Burns.acting(stretched, t)))
+                .containsExactly(first, later, later, Rtn.ZERO);
     }
 
     @Test

@@ -65,18 +65,20 @@ final class Launched implements AutoCloseable {
         WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> {
             assertThat(process.isAlive()).as(standardError()).isTrue();
             Thread.sleep(200);
-            orbit = OpenWindow.fx(Launched::conicOnScreen);
+            orbit = OpenWindow.fx(() -> onScreen(Ink.CONIC));
             return orbit != null;
         });
+        // The orbit comes a moment before the panes, whose first drawing may keep the window busy.
+        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> OpenWindow.fx(() -> onScreen(Ink.ACCENT)) != null);
         robot.clickOn(orbit);
     }
 
-    private static Point2D conicOnScreen() {
+    private static Point2D onScreen(Ink ink) {
         Image screen = new javafx.scene.robot.Robot()
                 .getScreenCapture(null, Screen.getPrimary().getBounds());
         for (int y = (int) screen.getHeight() / 2; y < screen.getHeight(); y++) {
             for (int x = 0; x < screen.getWidth(); x++) {
-                if (screen.getPixelReader().getArgb(x, y) == Theme.DARK.color(Ink.CONIC)) {
+                if (screen.getPixelReader().getArgb(x, y) == Theme.DARK.color(ink)) {
                     return new Point2D(x, y);
                 }
             }

@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.ConditionalFeature;
@@ -73,13 +74,16 @@ final class OpenWindow implements AutoCloseable {
             window.report(fault);
         };
         Thread.setDefaultUncaughtExceptionHandler(handler);
-        act(() -> {
+        AtomicBoolean built = new AtomicBoolean();
+        run(() -> {
             Thread.currentThread().setUncaughtExceptionHandler(handler);
             stage.setX(0);
             stage.setY(0);
-            window.show();
+            window.show(() -> {}, () -> built.set(true));
             stage.requestFocus();
         });
+        until("the panes are built", built::get);
+        settle();
     }
 
     static void startToolkit() {

@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -36,7 +37,16 @@ public final class SidePane extends VBox {
                         fold(model, Study.Fold.LAYERS, SidePane::layers));
         Label notes = Parts.prose("", "muted", "small", "inset");
         content.getChildren().add(notes);
-        getChildren().addAll(scenario, Parts.growing(Parts.scrolling(content)));
+        ScrollPane scroll = Parts.growing(Parts.scrolling(content));
+        getChildren().addAll(scenario, scroll);
+        model.signals()
+                .on(
+                        () -> {
+                            scroll.setVvalue(0);
+                            content.lookupAll(".pointable:pointed-at")
+                                    .forEach(pointed -> Platform.runLater(() -> Parts.reveal(pointed)));
+                        },
+                        Change.OPENED);
         model.signals()
                 .watch(
                         () -> {

@@ -1,14 +1,19 @@
 package osculant.ui.controls;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import osculant.dynamics.Interval;
 import osculant.figure.Narration;
 import osculant.orbit.Axis;
 import osculant.scenario.Burns;
 import osculant.scenario.ForceKind;
+import osculant.scenario.Story;
 import osculant.text.Named;
 import osculant.text.Texts;
 import osculant.ui.model.Change;
@@ -32,11 +37,33 @@ final class ThrustPane extends VBox {
         acts.setId("acts");
         Button clear = Parts.icon(Feather.TRASH_2, Texts.get("command.clear"), () -> model.edit(Burns::cleared));
         Readout share = new Readout("muted");
+        Label burn = Parts.prose("", "muted");
+        model.signals()
+                .watch(
+                        () -> {
+                            Interval when = Burns.current(model.scenario(), model.time())
+                                    .interval();
+                            burn.setText(Texts.get(
+                                    "thrust.burn",
+                                    Story.time(when.from()),
+                                    Story.time(min(
+                                            when.until(),
+                                            max(when.from(), model.scenario().span())))));
+                            Parts.show(
+                                    burn,
+                                    !model.view().fromNow()
+                                            && (when.from() > 0
+                                                    || when.until()
+                                                            < model.scenario().span()));
+                        },
+                        Change.SCENARIO,
+                        Change.TIME,
+                        Change.VIEW);
         Label others = Parts.prose("", "muted");
         getChildren()
                 .addAll(
                         Parts.styled(Parts.row(acts, Parts.gap(), clear), "inset"),
-                        Parts.styled(new VBox(share, others), "inset"));
+                        Parts.styled(new VBox(share, burn, others), "inset"));
         model.signals()
                 .watch(
                         () -> {

@@ -21,7 +21,6 @@ public final class Drawer extends VBox {
     public Drawer(Model model) {
         this.model = model;
         getStyleClass().add("drawer");
-        setMinHeight(USE_PREF_SIZE);
         FlowPane strip = Parts.styled(new FlowPane(), "tabs");
         for (Topic topic : Topic.values()) {
             ToggleButton tab = Parts.styled(
@@ -42,6 +41,7 @@ public final class Drawer extends VBox {
                             Change.OPENED);
         }
         page.setFitToHeight(true);
+        page.setHbarPolicy(ScrollPane.ScrollBarPolicy.AS_NEEDED);
         getChildren().addAll(strip, page);
         model.signals().watch(this::turnPage, Change.TOPIC);
     }

@@ -66,8 +66,7 @@ final class KeplerTab extends VBox {
                             filledIn.setText(Formulas.keplerFilledIn(orbit));
                             String middle =
                                     switch (orbit.conic()) {
-                                        case ELLIPSE ->
-                                            Texts.get("kepler.eccentric", Yardstick.ANGLE.show(auxiliary, 4));
+                                        case ELLIPSE -> Texts.get("kepler.eccentric", Numbers.fixed(auxiliary, 4));
                                         case PARABOLA -> Texts.get("kepler.barker", Numbers.fixed(auxiliary, 4));
                                         case HYPERBOLA -> Texts.get("kepler.hyperbolic", Numbers.fixed(auxiliary, 4));
                                     };

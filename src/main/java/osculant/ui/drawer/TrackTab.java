@@ -28,12 +28,24 @@ final class TrackTab extends VBox {
                         LagrangeTab.forceSwitch(model, ForceKind.OUTGASSING),
                         last),
                 "flyby-column");
+        Label hopeless = Parts.prose(Texts.get("track.hopeless"), "warning");
+        left.getChildren().add(hopeless);
         getChildren().add(Parts.growing(Parts.styled(new HBox(left, sheet), "beside")));
         model.signals()
                 .watch(
                         () -> {
                             Optional<Chart> chart = TrackChart.of(model.run());
                             sheet.show(chart.stream().toList(), Abscissa.time(model.run()));
+                            Parts.show(
+                                    hopeless,
+                                    chart.filter(miss -> miss.high()
+                                                    > 0.2
+                                                            * model.run()
+                                                                    .path()
+                                                                    .closestApproach()
+                                                                    .state()
+                                                                    .r())
+                                            .isPresent());
                             last.setText(chart.map(miss -> Texts.get(
                                             "track.last",
                                             Yardstick.LENGTH.show(

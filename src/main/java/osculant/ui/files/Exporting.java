@@ -30,13 +30,16 @@ import osculant.ui.parts.Segments;
 
 /** The dialog that makes a picture, a film or a table of what is on screen, for a file or the clipboard. */
 public final class Exporting {
+    private static final String STILL_SIZE = "1600x900";
+    private static final String FILM_SIZE = "960x540";
+
     private final Model model;
     private final Dialogs dialogs;
     private final Saving saving;
     private Export format = Export.PNG;
     private Picture.Part part = Picture.Part.VIEW;
     private @Nullable Theme theme;
-    private String size = "1600x900";
+    private String size = STILL_SIZE;
 
     public Exporting(Model model, Dialogs dialogs, Saving saving) {
         this.model = model;
@@ -68,6 +71,10 @@ public final class Exporting {
                 choices(Theme.values(), theme(), chosen -> theme = chosen),
                 sizeField);
         Consumer<Export> chooseFormat = chosen -> {
+            // A film at a still picture's size would be too heavy for a slide.
+            if (size.equals(format == Export.GIF ? FILM_SIZE : STILL_SIZE)) {
+                sizeField.setText(chosen == Export.GIF ? FILM_SIZE : STILL_SIZE);
+            }
             format = chosen;
             copy.setDisable(format == Export.GIF);
             pictureOnly.forEach(node -> node.setDisable(format == Export.CSV));
@@ -115,7 +122,7 @@ public final class Exporting {
         Picture picture;
         try {
             picture = format.check(
-                    Picture.sized(model.showing(), part, theme(), format == Export.CSV ? "1600x900" : size));
+                    Picture.sized(model.showing(), part, theme(), format == Export.CSV ? STILL_SIZE : size));
         } catch (BadInput wrong) {
             refusal.setText(wrong.at(BadInput.quote(size)).getMessage());
             return;
@@ -141,7 +148,7 @@ public final class Exporting {
                                     }));
                             return file;
                         },
-                        written -> model.notices().set(List.of(Texts.get("export.saved", written))));
+                        written -> model.mention(Texts.get("export.saved", written)));
     }
 
     private void copy(Picture picture) {
@@ -161,7 +168,7 @@ public final class Exporting {
                         },
                         content -> {
                             Clipboard.getSystemClipboard().setContent(content);
-                            model.notices().set(List.of(Texts.get("export.copied")));
+                            model.mention(Texts.get("export.copied"));
                         });
     }
 }

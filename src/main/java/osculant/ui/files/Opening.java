@@ -46,8 +46,7 @@ public final class Opening {
     }
 
     public void choose() {
-        File chosen = saving.chooser(Texts.get("command.open"))
-                .showOpenDialog(dialogs.getScene().getWindow());
+        File chosen = saving.ask(saving.chooser(Texts.get("command.open"))::showOpenDialog);
         if (chosen != null) {
             open(chosen.toPath());
         }

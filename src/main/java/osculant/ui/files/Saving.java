@@ -8,7 +8,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import osculant.scenario.Document;
 import osculant.scenario.ScenarioWriter;
 import osculant.scenario.TextFile;
@@ -77,7 +81,7 @@ public final class Saving {
         chooser.setInitialFileName(stem.substring(0, min(60, stem.length())) + "." + extension);
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension));
-        File chosen = chooser.showSaveDialog(dialogs.getScene().getWindow());
+        File chosen = ask(chooser::showSaveDialog);
         if (chosen == null) {
             return;
         }
@@ -94,6 +98,18 @@ public final class Saving {
                     dialogs.closer("dialog.cancel"),
                     dialogs.answer("file.replace", () -> then.accept(file)));
         }
+    }
+
+    /** On Linux a chooser leaves its owner no longer maximised, and the timeline off the foot of a small screen. */
+    @Nullable
+    File ask(Function<Window, @Nullable File> showing) {
+        Stage stage = (Stage) dialogs.getScene().getWindow();
+        boolean maximised = stage.isMaximized();
+        File chosen = showing.apply(stage);
+        if (maximised) {
+            stage.setMaximized(true);
+        }
+        return chosen;
     }
 
     /** Starts in the folder of the last file used. */

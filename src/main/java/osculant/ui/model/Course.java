@@ -12,6 +12,7 @@ import osculant.lesson.LessonStep;
 import osculant.lesson.Prediction;
 import osculant.lesson.Verdict;
 import osculant.scenario.Control;
+import osculant.text.Texts;
 
 /** The lesson being taken, and how far the student has got with its current step. */
 public final class Course {
@@ -79,7 +80,11 @@ public final class Course {
 
     /** Past the last step the lesson ends. */
     public void go(int wanted) {
-        if (lesson == null || wanted >= lesson.steps().size()) {
+        if (lesson == null) {
+            return;
+        }
+        if (wanted >= lesson.steps().size()) {
+            model.mention(Texts.get("lessons.finished", lesson.title().shown()));
             leave();
             return;
         }

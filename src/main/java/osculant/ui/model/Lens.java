@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import osculant.dynamics.Problem;
 import osculant.figure.Framing;
 import osculant.figure.Projection;
-import osculant.figure.Showing;
 import osculant.orbit.Angles;
 import osculant.orbit.Frame;
 import osculant.scenario.Camera;
@@ -30,6 +29,7 @@ public final class Lens {
 
     private final Model model;
     private final Timeline glide = new Timeline();
+    private boolean faceOn;
     private double aspect = 1.2;
     private @Nullable Camera camera;
     private @Nullable Problem framed;
@@ -47,13 +47,20 @@ public final class Lens {
                 model.study().keplerPage.get(),
                 model.study().flybyPage.get());
         if (camera == null || !tab.equals(framedTab)) {
+            faceOn = tab.equals(framedTab) ? faceOn : model.study().overlay().isPlaneDiagram();
             framedTab = tab;
-            Showing showing = model.showing();
-            camera = Framing.resolve(showing.with(showing.view().following(false)), aspect);
             // The direction is chosen once, so that a resize only refits.
-            if (showing.view().camera() == null) {
-                model.aim(Camera.fitted(camera.azimuth(), camera.elevation()));
+            Camera asked =
+                    Objects.requireNonNullElseGet(model.view().camera(), () -> Framing.direction(model.showing()));
+            if (model.view().camera() == null) {
+                model.aim(asked);
             }
+            // A plane construction borrows the camera, unless the user has taken it over, and gives it back afterwards.
+            Camera wanted = faceOn && asked.reach() == 0
+                    ? Framing.from(Framing.Viewpoint.FACE_ON, model.sample().elements())
+                    : asked;
+            camera = Framing.resolve(
+                    model.showing().with(model.view().following(false).withCamera(wanted)), aspect);
         }
         return Objects.requireNonNull(camera);
     }
@@ -148,6 +155,7 @@ public final class Lens {
     }
 
     private void move(Camera chosen) {
+        faceOn = false;
         camera = null;
         model.aim(chosen);
     }

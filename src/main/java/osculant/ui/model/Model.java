@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import osculant.dynamics.Sample;
 import osculant.figure.Run;
@@ -86,6 +88,15 @@ public final class Model {
     /** Warnings and refusals that stand until they are dismissed or outdated. */
     public Slot<List<String>> notices() {
         return notices;
+    }
+
+    /** A notice that needs no answer, and goes by itself. */
+    public void mention(String news) {
+        notices.set(List.of(news));
+        PauseTransition shown = new PauseTransition(Duration.seconds(6));
+        shown.setOnFinished(event -> notices.set(
+                notices.get().stream().filter(notice -> !notice.equals(news)).toList()));
+        shown.play();
     }
 
     /** Where Save writes. */

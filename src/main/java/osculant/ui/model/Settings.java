@@ -97,7 +97,7 @@ public final class Settings {
         Look before = look();
         width = newWidth;
         height = newHeight;
-        if (!look().equals(before)) {
+        if (look().textScale() != before.textScale()) {
             signals.fire(Change.SETTINGS);
         }
     }
