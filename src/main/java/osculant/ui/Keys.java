@@ -61,9 +61,10 @@ final class Keys {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean typing = event.getTarget() instanceof TextInputControl field && field.isUndoable();
             // After a click on some button, Space means play, and not that button again.
-            boolean byKeyboard = scene.getRoot().getPseudoClassStates().contains(KEYBOARD);
-            boolean play =
-                    Command.PLAY.keys().match(event) && !byKeyboard && !(event.getTarget() instanceof TextInputControl);
+
+            boolean play = Command.PLAY.keys().match(event)
+                    && !inUse(scene)
+                    && !(event.getTarget() instanceof TextInputControl);
             if (!dialogs.isOpen()
                     && !typing
                     && (play
@@ -73,6 +74,11 @@ final class Keys {
             }
         });
         showFocus(scene);
+    }
+
+    /** Whether the keyboard, and not the mouse, was the last to move the focus. */
+    static boolean inUse(Scene scene) {
+        return scene.getRoot().getPseudoClassStates().contains(KEYBOARD);
     }
 
     /** The focus is ringed from the first key that moves it until the next click. JavaFX's own mark misses moves made by the program. */

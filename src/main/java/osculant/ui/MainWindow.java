@@ -48,7 +48,7 @@ final class MainWindow {
                         (unused, before, now) -> model.settings().resize(scene.getWidth(), scene.getHeight())));
         scene.addPreLayoutPulseListener(model.signals()::flush);
         scene.focusOwnerProperty().addListener((unused, before, now) -> {
-            if (now != null && !now.isHover()) {
+            if (now != null && Keys.inUse(scene)) {
                 Parts.reveal(now);
             }
         });

@@ -90,7 +90,7 @@ class ChartsTest {
         List<Chart> charts = ElementCharts.of(Showing.of(new Document(circle, View.USUAL)));
         assertThat(List.of(charts.get(3).reading(0), charts.get(4).reading(0))).containsOnly("—");
         assertThat(charts.get(3).note()).contains("no node");
-        assertThat(charts.get(4).note()).contains("circle");
+        assertThat(charts.get(4).note()).contains("no periapsis");
     }
 
     @Test
@@ -140,7 +140,9 @@ class ChartsTest {
             sheet.paint(pen);
             int still = pen.texts.size();
             sheet.paintCursor(pen, showing.time(), -1);
-            assertThat(pen.texts.size() - still)
+            long notes =
+                    charts.stream().filter(chart -> !chart.note().isEmpty()).count();
+            assertThat(pen.texts.size() - still - notes)
                     .as(kind + " live values")
                     .isEqualTo(kind == PlotKind.SENSITIVITY ? 18 : 6);
             pen.texts.forEach((box, text) -> {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javafx.event.ActionEvent;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
@@ -68,6 +69,9 @@ final class Monkey {
     private static final Set<Command> AVOIDED =
             EnumSet.of(Command.OPEN, Command.SAVE, Command.SAVE_AS, Command.QUIT, Command.PRESENT);
 
+    /** Several actions may fall in one frame, as they do on a slow machine. */
+    private static final int LONGEST_BURST = 8;
+
     private final OpenWindow open;
     private final Model model;
     private final Random random;
@@ -114,14 +118,14 @@ final class Monkey {
 
     void play(int actions) {
         for (int done = 0; done < actions; ) {
-            int burst = min(actions - done, 1 + random.nextInt(4));
+            int burst = min(actions - done, 1 + random.nextInt(LONGEST_BURST));
             done += burst;
             try {
-                for (int k = 0; k < burst; k++) {
-                    OpenWindow.run(this::act);
-                }
+                OpenWindow.run(() -> {
+                    inspect();
+                    IntStream.range(0, burst).forEach(unused -> act());
+                });
                 open.frame();
-                OpenWindow.run(this::inspect);
                 if (!open.faults.isEmpty()) {
                     throw new AssertionError(open.faults.get(0));
                 }

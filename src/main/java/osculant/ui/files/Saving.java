@@ -9,9 +9,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import osculant.scenario.Document;
 import osculant.scenario.ScenarioWriter;
@@ -107,7 +109,10 @@ public final class Saving {
         boolean maximised = stage.isMaximized();
         File chosen = showing.apply(stage);
         if (maximised) {
-            stage.setMaximized(true);
+            // The window manager's word of the change comes a moment later, and only then can it be undone.
+            PauseTransition moment = new PauseTransition(Duration.millis(300));
+            moment.setOnFinished(event -> stage.setMaximized(true));
+            moment.play();
         }
         return chosen;
     }
