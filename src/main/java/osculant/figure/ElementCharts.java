@@ -73,7 +73,7 @@ public final class ElementCharts {
         return new ElementCharts(showing.with(showing.view().withPlots(Plots.USUAL))).chart(element);
     }
 
-    public static String rateName(Element element) {
+    private static String rateName(Element element) {
         return "d" + element.symbol() + "/dt" + (element == Element.L ? " − n" : "");
     }
 

@@ -259,8 +259,7 @@ public final class OrbitFigure {
         }
         // Thrust is drawn against the sliders' travel, so its arrows grow with them; a natural force, against its own
         // peak.
-        boolean thrusts = Burns.all(run.scenario()).stream()
-                .anyMatch(thrust -> thrust.components().norm() > 0);
+        boolean thrusts = Burns.strongest(run.scenario()) > 0;
         double full = thrusts ? max(showing.range(), run.peakForce() / 1.8) : 1.5 * run.peakForce();
         Rtn drawn = force.times(0.6 * draft.reach() / full);
         Frame frame = orbit.frame();

@@ -68,7 +68,7 @@ public final class Run {
         return flight.trajectory();
     }
 
-    public Flight flight() {
+    Flight flight() {
         return flight;
     }
 

@@ -8,12 +8,12 @@ public record Stroke(Ink ink, double width, Dash dash, double opacity) {
     static final Stroke PINNED = new Stroke(Ink.PINNED, 1.8, Dash.CHAIN, 0.9);
     static final Stroke CONIC = solid(Ink.CONIC, 1.7);
 
-    public static Stroke solid(Ink ink, double width) {
+    static Stroke solid(Ink ink, double width) {
         return new Stroke(ink, width, Dash.SOLID, 1);
     }
 
     /** One component's colour and dashes, the same in every plot. */
-    public static Stroke of(Axis axis) {
+    static Stroke of(Axis axis) {
         Dash dash =
                 switch (axis) {
                     case RADIAL -> Dash.LONG;
@@ -25,9 +25,5 @@ public record Stroke(Ink ink, double width, Dash dash, double opacity) {
 
     Stroke faded(double newOpacity) {
         return new Stroke(ink, width, dash, newOpacity);
-    }
-
-    Stroke dashed(Dash newDash) {
-        return new Stroke(ink, width, newDash, opacity);
     }
 }

@@ -29,7 +29,7 @@ public final class Kepler {
         };
     }
 
-    public static double trueFromAuxiliary(double e, double anomaly) {
+    static double trueFromAuxiliary(double e, double anomaly) {
         return switch (Conic.of(e)) {
             case ELLIPSE -> 2 * FastMath.atan(sqrt((1 + e) / (1 - e)) * tan(anomaly / 2));
             case PARABOLA -> 2 * FastMath.atan(anomaly);
@@ -38,7 +38,7 @@ public final class Kepler {
     }
 
     /** E − e sin E, (D + D³/3)/2 or e sinh F − F, regrouped so that nothing cancels near e = 1. */
-    public static double meanFromAuxiliary(double e, double anomaly) {
+    static double meanFromAuxiliary(double e, double anomaly) {
         return switch (Conic.of(e)) {
             case ELLIPSE -> (1 - e) * anomaly + e * excess(anomaly, -1);
             case PARABOLA -> (anomaly + anomaly * anomaly * anomaly / 3) / 2;
@@ -66,7 +66,7 @@ public final class Kepler {
         return copySign(anomaly, reduced);
     }
 
-    public static double meanFromTrue(double e, double f) {
+    static double meanFromTrue(double e, double f) {
         return meanFromAuxiliary(e, auxiliaryFromTrue(e, f));
     }
 

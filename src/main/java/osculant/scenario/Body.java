@@ -24,7 +24,7 @@ public record Body(@Nullable World world, String name, double mu, double radius,
     }
 
     /** The reference plane of a scenario that names none. */
-    public Plane usualPlane() {
+    Plane usualPlane() {
         return world == World.SUN ? Plane.ECLIPTIC : Plane.EQUATOR;
     }
 }

@@ -129,12 +129,17 @@ public final class Burns {
                 .filter(Double::isFinite)
                 .average()
                 .orElse(1);
-        double strongest = thrusts.stream()
+
+        return min(1e3, Numbers.roundUp(max(FULL_TRAVEL * speed / duration, strongest(scenario))));
+    }
+
+    /** The largest component of any thrust. */
+    public static double strongest(Scenario scenario) {
+        return all(scenario).stream()
                 .flatMapToDouble(thrust -> Arrays.stream(Axis.values())
                         .mapToDouble(axis -> abs(thrust.components().along(axis))))
                 .max()
                 .orElse(0);
-        return min(1e3, Numbers.roundUp(max(FULL_TRAVEL * speed / duration, strongest)));
     }
 
     private static int indexAt(Scenario scenario, double t) {

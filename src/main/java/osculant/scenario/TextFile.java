@@ -91,7 +91,7 @@ public final class TextFile {
     }
 
     /** UTF-16 or UTF-32, if the first bytes of a file show it to be one of them. */
-    public static Optional<Charset> wideCharset(byte[] head) {
+    static Optional<Charset> wideCharset(byte[] head) {
         if (head.length < 4) {
             return Optional.empty();
         }

@@ -19,7 +19,7 @@ import osculant.text.Prose;
 import osculant.text.Texts;
 
 /** TOML as text: parsed by tomlj with its faults put in plain words, and written so that every number reads back exactly. */
-public final class TomlText {
+final class TomlText {
     private final StringBuilder text = new StringBuilder();
 
     static TomlTable parse(String source, String file) {
@@ -67,22 +67,22 @@ public final class TomlText {
         return line.contains("=") && !line.contains("\"") ? "bad.unquoted" : "bad.toml";
     }
 
-    public TomlText heading(String heading) {
+    TomlText heading(String heading) {
         text.append('\n').append(heading).append('\n');
         return this;
     }
 
     /** A value that is TOML already: a number, a flag, a list. */
-    public TomlText raw(String key, Object value) {
+    TomlText raw(String key, Object value) {
         text.append(key).append(" = ").append(value).append('\n');
         return this;
     }
 
-    public TomlText text(String key, String value) {
+    TomlText text(String key, String value) {
         return raw(key, quoted(value));
     }
 
-    public TomlText list(String key, Stream<String> values) {
+    TomlText list(String key, Stream<String> values) {
         return raw(key, values.map(TomlText::quoted).collect(Collectors.joining(", ", "[", "]")));
     }
 

@@ -18,7 +18,7 @@ public enum Language implements Named {
     }
 
     /** Spanish on a Spanish system, English on any other. */
-    public static Language ofSystem() {
+    static Language ofSystem() {
         return Locale.getDefault().getLanguage().equals("es") ? ES : EN;
     }
 }

@@ -6,7 +6,6 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import osculant.dynamics.Sample;
 import osculant.figure.Run;
 import osculant.figure.Showing;
-import osculant.orbit.Axis;
 import osculant.scenario.Burns;
 import osculant.scenario.Camera;
 import osculant.scenario.Document;
@@ -220,7 +218,7 @@ public final class Model {
         signals.fire(Change.CAMERA);
     }
 
-    public void seek(double t) {
+    void seek(double t) {
         view = view.at(max(0, min(run.path().end(), t)));
         signals.fire(Change.TIME);
     }
@@ -268,16 +266,12 @@ public final class Model {
 
     /** The framing and the sliders' range follow a change of orbit, but only once the hand is off the control. */
     private void settle() {
-        double strongest = Burns.all(scenario()).stream()
-                .flatMapToDouble(thrust -> Arrays.stream(Axis.values())
-                        .mapToDouble(axis -> abs(thrust.components().along(axis))))
-                .max()
-                .orElse(0);
+
         double fitted = Burns.range(scenario());
         // A much shorter or longer burn needs another range too, but a lesson's hints count on the one that it began
         // with.
         boolean farOff = abs(log(fitted / range)) > log(4) && course.lesson().isEmpty();
-        if (lens.followOrbit() || strongest > range * (1 + 1e-9) || farOff) {
+        if (lens.followOrbit() || Burns.strongest(scenario()) > range * (1 + 1e-9) || farOff) {
             range = fitted;
         }
         signals.fire(Change.SETTLED);
