@@ -10,6 +10,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import osculant.lesson.LessonStep;
 import osculant.scenario.Layer;
 import osculant.text.Texts;
 import osculant.ui.model.Change;
@@ -43,8 +44,11 @@ public final class SidePane extends VBox {
                 .on(
                         () -> {
                             scroll.setVvalue(0);
-                            content.lookupAll(".pointable:pointed-at")
-                                    .forEach(pointed -> Platform.runLater(() -> Parts.reveal(pointed)));
+                            model.course()
+                                    .step()
+                                    .flatMap(LessonStep::highlight)
+                                    .map(control -> content.lookup("#" + control.id()))
+                                    .ifPresent(pointed -> Platform.runLater(() -> Parts.reveal(pointed)));
                         },
                         Change.OPENED);
         model.signals()

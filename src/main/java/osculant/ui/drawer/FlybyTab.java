@@ -100,10 +100,11 @@ final class FlybyTab extends VBox {
 
     /** The aim that puts B as nearly as it can be along the planet's motion (+1) or against it (−1). */
     private double side(Hyperbola pass, int sense) {
-        Vector3D motion = pass.bPlane()
-                .inward(Planets.fromEcliptic(
-                        model.scenario(), planet().orElseThrow().state().velocity()));
-        return atan2(sense * motion.getY(), sense * motion.getX());
+        return planet().map(orbit -> pass.bPlane()
+                        .inward(Planets.fromEcliptic(
+                                model.scenario(), orbit.state().velocity())))
+                .map(motion -> atan2(sense * motion.getY(), sense * motion.getX()))
+                .orElseGet(pass::clockAngle);
     }
 
     private Optional<Elements> planet() {
