@@ -16,11 +16,8 @@ import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import osculant.figure.Framing;
-import osculant.figure.Look;
-import osculant.figure.OrbitFigure;
 import osculant.figure.Showing;
 import osculant.figure.Surfaces;
-import osculant.figure.Theme;
 import osculant.importer.Contents;
 import osculant.importer.Opened;
 import osculant.lesson.Lesson;
@@ -91,8 +88,7 @@ public final class Desktop {
             if (showing.view().camera() == null) {
                 showing = showing.with(showing.view().withCamera(Framing.direction(showing)));
             }
-            // Thrown away, but the window's thread then finds this code loaded.
-            OrbitFigure.of(showing, new Look(Theme.DARK, 1, 1), WIDTH, HEIGHT, List.of());
+
             return new First(opened, showing);
         }
     }
@@ -103,13 +99,7 @@ public final class Desktop {
                 launch.renderer() != Launch.Renderer.CANVAS && Platform.isSupported(ConditionalFeature.SCENE3D);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double grown = max(1, 0.8 * min(screen.getWidth() / WIDTH, screen.getHeight() / HEIGHT));
-        MainWindow window = new MainWindow(
-                model,
-                stage,
-                with3d,
-                min(screen.getWidth(), Math.rint(grown * WIDTH)),
-                min(screen.getHeight(), Math.rint(grown * HEIGHT)));
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.report(fault));
+
         stage.setMaximized(screen.getHeight() <= HEIGHT);
         if (screen.getHeight() <= HEIGHT) {
             stage.setX(screen.getMinX());
@@ -117,11 +107,17 @@ public final class Desktop {
         }
 
         Optional.ofNullable(launch.theme()).ifPresent(model.settings()::borrow);
-        window.show(
-                () -> Worker.thread("globe")
-                        .execute(() -> Surfaces.map(
-                                first.opened().document().scenario().body().world())),
+        FirstSight.show(
+                stage,
+                model,
+                min(screen.getWidth(), Math.rint(grown * WIDTH)),
+                min(screen.getHeight(), Math.rint(grown * HEIGHT)),
                 () -> {
+                    Worker.thread("globe")
+                            .execute(() -> Surfaces.map(
+                                    first.opened().document().scenario().body().world()));
+                    MainWindow window = new MainWindow(model, stage, with3d);
+                    Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.report(fault));
                     stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
                     follow(launch, first.opened(), model, window);
                     if (launch.renderer() == Launch.Renderer.GPU && !with3d) {

@@ -2,7 +2,6 @@ package osculant.ui;
 
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
@@ -11,20 +10,17 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import osculant.figure.Ink;
 import osculant.text.Texts;
 import osculant.ui.files.Recovery;
 import osculant.ui.model.Change;
 import osculant.ui.model.Model;
 import osculant.ui.model.Signals;
-import osculant.ui.parts.CanvasPen;
 import osculant.ui.parts.Dialogs;
 import osculant.ui.parts.Parts;
 import osculant.ui.parts.Styling;
 
 /** The window itself: it holds the panes, builds them anew when the settings change, and sees to closing and to faults. */
 final class MainWindow {
-    private static final int FRAMES_TO_SCREEN = 3;
 
     private final Model model;
     private final Stage stage;
@@ -35,14 +31,16 @@ final class MainWindow {
     private final Actions actions;
     private final Recovery recovery;
 
-    MainWindow(Model model, Stage stage, boolean with3d, double width, double height) {
+    /** Takes over a stage that {@link FirstSight} has opened. */
+    MainWindow(Model model, Stage stage, boolean with3d) {
         this.model = model;
         this.stage = stage;
         this.with3d = with3d;
-        scene = new Scene(root, width, height);
+        scene = stage.getScene();
+        scene.setRoot(root);
         actions = new Actions(model, dialogs, stage);
         recovery = new Recovery(model);
-        model.settings().resize(width, height);
+        model.settings().resize(scene.getWidth(), scene.getHeight());
         Stream.of(scene.widthProperty(), scene.heightProperty())
                 .forEach(side -> side.addListener(
                         (unused, before, now) -> model.settings().resize(scene.getWidth(), scene.getHeight())));
@@ -52,9 +50,10 @@ final class MainWindow {
                 Parts.reveal(now);
             }
         });
+        Keys.install(scene, model, dialogs, actions);
         Keys.groupEdits(scene, model);
         acceptDrops();
-        stage.setScene(scene);
+
         stage.setMinWidth(800);
         stage.setMinHeight(560);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
@@ -70,6 +69,8 @@ final class MainWindow {
             recovery.discard();
             model.settings().preferences().finish();
         });
+        build();
+        recovery.offer(dialogs);
     }
 
     Actions actions() {
@@ -78,29 +79,6 @@ final class MainWindow {
 
     Dialogs dialogs() {
         return dialogs;
-    }
-
-    /** Shows the orbit at once and the panes in the frame after. One action runs before they are built, and one after. */
-    void show(Runnable before, Runnable then) {
-        root.getChildren().set(0, FirstSight.of(model, scene.getWidth(), scene.getHeight()));
-        scene.setFill(CanvasPen.color(model.settings().look().color(Ink.PANEL)));
-        stage.show();
-        new AnimationTimer() {
-            private int frames;
-
-            @Override
-            public void handle(long now) {
-                // A frame reaches the screen through this thread, during the frame that follows it.
-                if (++frames == FRAMES_TO_SCREEN) {
-                    stop();
-                    before.run();
-                    Keys.install(scene, model, dialogs, actions);
-                    build();
-                    then.run();
-                    recovery.offer(dialogs);
-                }
-            }
-        }.start();
     }
 
     /** The scenario is immutable and untouched by whatever went wrong, so work can go on, or be saved. */

@@ -16,7 +16,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.ConditionalFeature;
@@ -67,23 +66,23 @@ final class OpenWindow implements AutoCloseable {
         Showing first = Showing.of(Presets.load(Presets.OPENING));
         model = fx(() -> new Model(first, new Preferences(home)));
         stage = fx(() -> new Stage());
-        window = fx(() -> new MainWindow(model, stage, with3d, width, height));
+        CompletableFuture<MainWindow> built = new CompletableFuture<>();
+        run(() -> {
+            stage.setX(0);
+            stage.setY(0);
+            FirstSight.show(stage, model, width, height, () -> built.complete(new MainWindow(model, stage, with3d)));
+        });
+        window = built.orTimeout(60, TimeUnit.SECONDS).join();
         robot = new FxRobot();
         Thread.UncaughtExceptionHandler handler = (thread, fault) -> {
             faults.add(fault);
             window.report(fault);
         };
         Thread.setDefaultUncaughtExceptionHandler(handler);
-        AtomicBoolean built = new AtomicBoolean();
-        run(() -> {
+        act(() -> {
             Thread.currentThread().setUncaughtExceptionHandler(handler);
-            stage.setX(0);
-            stage.setY(0);
-            window.show(() -> {}, () -> built.set(true));
             stage.requestFocus();
         });
-        until("the panes are built", built::get);
-        settle();
     }
 
     static void startToolkit() {
