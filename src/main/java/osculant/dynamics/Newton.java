@@ -26,6 +26,16 @@ final class Newton implements OrdinaryDifferentialEquation {
         cost = OVERHEAD + arc.cost();
     }
 
+    static double[] variables(State state) {
+        Vector3D x = state.position();
+        Vector3D v = state.velocity();
+        return new double[] {x.getX(), x.getY(), x.getZ(), v.getX(), v.getY(), v.getZ()};
+    }
+
+    static State state(double[] y) {
+        return new State(new Vector3D(y[0], y[1], y[2]), new Vector3D(y[3], y[4], y[5]));
+    }
+
     @Override
     public int getDimension() {
         return 6;
@@ -38,7 +48,7 @@ final class Newton implements OrdinaryDifferentialEquation {
         double pull = -primary.mu() / (r2 * sqrt(r2));
         Vector3D push = Vector3D.ZERO;
         if (!arc.forces().isEmpty()) {
-            State here = Step.state(y);
+            State here = state(y);
             Frame frame = Frame.of(here);
             push = frame.vector(arc.acceleration(primary, here, frame));
         }

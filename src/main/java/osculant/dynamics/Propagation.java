@@ -6,6 +6,7 @@ import static java.lang.Math.min;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
@@ -33,7 +34,8 @@ final class Propagation {
     private final Problem problem;
     private final double mu;
     private final double leastMomentum;
-    private final List<Trajectory.Piece> pieces = new ArrayList<>();
+    private final Steps steps = new Steps();
+    private final List<Trajectory.Leg> legs = new ArrayList<>();
     private final List<Milestone> milestones = new ArrayList<>();
     private Ending ending = Ending.COMPLETE;
     private double t;
@@ -69,15 +71,15 @@ final class Propagation {
             }
             state = launched;
             shape = arc.keepsShape() ? shape : null;
-            follow(integrator, arc, shape);
+            follow(integrator, new Trajectory.Leg(arc, shape));
             if (ending != Ending.COMPLETE) {
                 break;
             }
         }
-        if (pieces.isEmpty()) {
-            pieces.add(new Trajectory.Piece(new Step(0, state), new Arc(0, 0, Rtn.ZERO, List.of()), null));
+        if (legs.isEmpty()) {
+            standStill(new Trajectory.Leg(new Arc(0, 0, Rtn.ZERO, List.of()), null));
         }
-        return new Trajectory(problem, pieces, milestones, ending, t, swept);
+        return new Trajectory(problem, steps, legs, milestones, ending, t, swept);
     }
 
     private DormandPrince853Integrator integrator() {
@@ -89,36 +91,43 @@ final class Propagation {
                 0, problem.span(), new double[] {length, length, length, speed, speed, speed}, relative);
     }
 
-    private void follow(DormandPrince853Integrator integrator, Arc arc, @Nullable Elements shape) {
-        int before = pieces.size();
+    private void follow(DormandPrince853Integrator integrator, Trajectory.Leg leg) {
+        Arc arc = leg.arc();
+        int before = steps.count();
         try {
             // Hipparchus refuses an interval lost in the rounding of t, and nothing can happen in one.
             if (arc.until() - arc.from() > 2000 * Math.ulp(arc.until())) {
                 integrator.clearStepHandlers();
-                integrator.addStepHandler(step -> accept(step, arc, shape));
+                integrator.addStepHandler(step -> accept(step, leg));
                 integrator.setInitialStepSize(stepLength);
                 integrator.integrate(
                         new Newton(problem.primary(), arc, this::spend),
-                        new ODEState(arc.from(), Step.flatten(state)),
+                        new ODEState(arc.from(), Newton.variables(state)),
                         arc.until());
             }
             t = arc.until();
         } catch (Halt | MathRuntimeException stopped) {
             ending = ending == Ending.COMPLETE ? Ending.TOO_ABRUPT : ending;
         }
-        if (pieces.size() == before) {
-            pieces.add(new Trajectory.Piece(new Step(arc.from(), state), arc, shape));
+        if (steps.count() == before) {
+            standStill(leg);
         }
     }
 
-    private void accept(ODEStateInterpolator interpolator, Arc arc, @Nullable Elements shape) {
+    /** A leg with no step still needs its state, to be read at the instant that it starts. */
+    private void standStill(Trajectory.Leg leg) {
+        steps.add(leg.arc().from(), state);
+        legs.add(leg);
+    }
+
+    private void accept(ODEStateInterpolator step, Trajectory.Leg leg) {
+        Arc arc = leg.arc();
         // Rounding can carry the last step an ulp past the arc, and Hipparchus then takes another one backwards.
         if (t >= arc.until()) {
             return;
         }
-        Step step = new Step(interpolator);
-        double until = min(interpolator.getCurrentState().getTime(), arc.until());
-        State reached = Step.state(interpolator.getCurrentState().getPrimaryState());
+        double until = min(step.getCurrentState().getTime(), arc.until());
+        State reached = Newton.state(step.getCurrentState().getPrimaryState());
         if (reached.momentum().getNorm() < leastMomentum || !reached.hasPlane(mu)) {
             halt(Ending.NO_PLANE);
         }
@@ -128,33 +137,41 @@ final class Propagation {
                 halt(Ending.TOO_ABRUPT);
             }
         }
-        pieces.add(new Trajectory.Piece(step, arc, shape));
+        steps.add(step);
+        legs.add(leg);
+        advance(until, reached, leg.shape());
+    }
 
+    /** Moves on through the latest step, marking what happens in it, up to its end or to the surface. */
+    private void advance(double end, State atEnd, @Nullable Elements shape) {
         // A grazing pass can dip under the surface and out again within one step, so the lowest point is tested too.
         boolean circle = shape != null && shape.e() == 0;
-        boolean turns = !circle && state.radialSpeed() < 0 && reached.radialSpeed() >= 0;
-        double lowest = turns ? root(time -> step.at(time).radialSpeed(), until) : until;
+        boolean turns = !circle && state.radialSpeed() < 0 && atEnd.radialSpeed() >= 0;
+        double lowest = turns ? root(State::radialSpeed, end) : end;
         double radius = problem.primary().radius();
-        boolean hits = step.at(lowest).r() < radius * (1 - 1e-12);
-        if (hits) {
-            until = root(time -> step.at(time).r() - radius, lowest);
-            reached = step.at(until);
-        } else if (turns && lowest > 1e-9 * until) {
+        boolean hits = at(lowest).r() < radius * (1 - 1e-12);
+        double until = hits ? root(there -> there.r() - radius, lowest) : end;
+        State reached = hits ? at(until) : atEnd;
+        if (turns && !hits && lowest > 1e-9 * end) {
             milestones.add(new Milestone(Milestone.Happening.PERIAPSIS, lowest));
         }
         if (shape == null && bound != (reached.energy(mu) < 0)) {
-            cross(!bound, root(time -> step.at(time).energy(mu), until));
+            cross(!bound, root(there -> there.energy(mu), until));
         }
         swept += Vector3D.angle(state.position(), reached.position());
         state = reached;
         t = until;
-
         if (hits) {
             halt(Ending.IMPACT);
         }
         if (t < problem.span() && swept > Trajectory.MOST_REVOLUTIONS * Angles.TURN) {
             halt(Ending.TOO_LONG);
         }
+    }
+
+    /** Within the latest step. */
+    private State at(double time) {
+        return steps.at(steps.count() - 1, time);
     }
 
     /** Counts rejected steps too, of which a stiff force makes many. */
@@ -173,7 +190,8 @@ final class Propagation {
     }
 
     /** The zero between the start of the current step and {@code until}; the nearer end where rounding hides the change of sign. */
-    private double root(UnivariateFunction function, double until) {
+    private double root(ToDoubleFunction<State> quantity, double until) {
+        UnivariateFunction function = time -> quantity.applyAsDouble(at(time));
         double first = function.value(t);
         double last = function.value(until);
         if (until <= t || first * last >= 0) {

@@ -24,11 +24,15 @@ import osculant.orbit.State;
 public final class Trajectory {
     public static final int MOST_REVOLUTIONS = 1000;
 
-    /** A step with the forces that act in it and, where they cannot change, its q and e. */
-    record Piece(Step step, Arc arc, @Nullable Elements shape) {}
+    /** An arc with its q and e, where its forces cannot change them. */
+    record Leg(Arc arc, @Nullable Elements shape) {}
 
     private final Problem problem;
-    private final List<Piece> pieces;
+    private final Steps steps;
+
+    /** The one that each step lies in. */
+    private final List<Leg> legs;
+
     private final double[] starts;
     private final List<Milestone> milestones;
     private final Ending ending;
@@ -36,14 +40,22 @@ public final class Trajectory {
     private final double swept;
 
     Trajectory(
-            Problem problem, List<Piece> pieces, List<Milestone> milestones, Ending ending, double end, double swept) {
+            Problem problem,
+            Steps steps,
+            List<Leg> legs,
+            List<Milestone> milestones,
+            Ending ending,
+            double end,
+            double swept) {
         this.problem = problem;
-        this.pieces = pieces;
+        this.steps = steps;
+        this.legs = legs;
         this.milestones = List.copyOf(milestones);
         this.ending = ending;
         this.end = end;
         this.swept = swept;
-        starts = pieces.stream().mapToDouble(piece -> piece.step().from()).toArray();
+        starts = new double[steps.count()];
+        Arrays.setAll(starts, steps::from);
     }
 
     /** Always returns: a path that cannot go on stops early, and {@link #ending} says why. */
@@ -72,12 +84,12 @@ public final class Trajectory {
     }
 
     public State state(double t) {
-        return pieces.get(index(t)).step().at(clamp(t));
+        return steps.at(index(t), clamp(t));
     }
 
     /** Times outside the path give its nearer end. */
     public Sample at(double t) {
-        return sample(pieces.get(index(t)), clamp(t));
+        return sample(index(t), clamp(t));
     }
 
     /** The limit from earlier times: before a kick given at {@code t}. */
@@ -85,7 +97,7 @@ public final class Trajectory {
         if (t <= 0) {
             return new Sample(0, problem.start(), problem.elements(), Rtn.ZERO);
         }
-        return sample(pieces.get(index(Math.nextDown(t))), clamp(t));
+        return sample(index(Math.nextDown(t)), clamp(t));
     }
 
     /** The lowest point: a periapsis, a kick or an end of the path. */
@@ -104,25 +116,21 @@ public final class Trajectory {
      * crowd wherever the motion is quick, and each jump of the force has a sample on either side.
      */
     public List<Sample> samples(int fewest, int most) {
-        int perStep = max(pieces.size() * 2 < most ? 2 : 1, (fewest + pieces.size() - 1) / pieces.size());
-        int stride = (pieces.size() + most - 1) / most;
+        int last = starts.length - 1;
+        int perStep = max(starts.length * 2 < most ? 2 : 1, (fewest + last) / starts.length);
+        int stride = (last + most) / most;
         List<Sample> samples = new ArrayList<>();
-        for (int k = 0; k < pieces.size(); k++) {
-            Piece piece = pieces.get(k);
-            double until = k + 1 < starts.length ? starts[k + 1] : end;
-            boolean opens =
-                    k == 0 || pieces.get(k - 1).arc().from() != piece.arc().from();
-            boolean closes = k + 1 == starts.length
-                    || pieces.get(k + 1).arc().from() != piece.arc().from();
-            if (opens || k % stride == 0) {
+        for (int k = 0; k <= last; k++) {
+            double until = k < last ? starts[k + 1] : end;
+            if (opensArc(k) || k % stride == 0) {
                 // A long step far from the body still needs points enough for a smooth curve against time.
                 int count = until > starts[k] ? max(perStep, (int) ceil((until - starts[k]) / end * fewest / 3)) : 1;
                 for (int j = 0; j < count; j++) {
-                    samples.add(sample(piece, starts[k] + (until - starts[k]) * j / count));
+                    samples.add(sample(k, starts[k] + (until - starts[k]) * j / count));
                 }
             }
-            if (closes) {
-                samples.add(sample(piece, until));
+            if (k == last || opensArc(k + 1)) {
+                samples.add(sample(k, until));
             }
         }
         return samples;
@@ -133,12 +141,18 @@ public final class Trajectory {
         return Lagrange.potential(problem, position);
     }
 
-    private Sample sample(Piece piece, double t) {
-        State state = piece.step().at(t);
-        Rtn force = piece.arc().forces().isEmpty()
+    private boolean opensArc(int step) {
+        return step == 0
+                || legs.get(step - 1).arc().from() != legs.get(step).arc().from();
+    }
+
+    private Sample sample(int step, double t) {
+        State state = steps.at(step, t);
+        Leg leg = legs.get(step);
+        Rtn force = leg.arc().forces().isEmpty()
                 ? Rtn.ZERO
-                : piece.arc().acceleration(problem.primary(), state, Frame.of(state));
-        return new Sample(t, state, Elements.of(problem.primary().mu(), state, piece.shape()), force);
+                : leg.arc().acceleration(problem.primary(), state, Frame.of(state));
+        return new Sample(t, state, Elements.of(problem.primary().mu(), state, leg.shape()), force);
     }
 
     private double clamp(double t) {

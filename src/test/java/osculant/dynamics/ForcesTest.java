@@ -139,14 +139,14 @@ class ForcesTest {
 
             @Override
             public double[] computeDerivatives(double t, double[] y) {
-                State state = Step.state(y);
+                State state = Newton.state(y);
                 Vector3D pull =
                         state.position().scalarMultiply(-problem.primary().mu() / pow(state.r(), 3));
-                return Step.flatten(new State(state.velocity(), pull.add(push.apply(state))));
+                return Newton.variables(new State(state.velocity(), pull.add(push.apply(state))));
             }
         };
-        Vector3D expected = Step.state(new ClassicalRungeKuttaIntegrator(problem.span() / 2000)
-                        .integrate(newton, new ODEState(0, Step.flatten(problem.start())), problem.span())
+        Vector3D expected = Newton.state(new ClassicalRungeKuttaIntegrator(problem.span() / 2000)
+                        .integrate(newton, new ODEState(0, Newton.variables(problem.start())), problem.span())
                         .getPrimaryState())
                 .position();
         double effect = expected.distance(
