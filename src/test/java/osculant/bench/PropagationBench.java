@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -26,6 +27,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 import osculant.dynamics.Ending;
 import osculant.dynamics.Force;
 import osculant.dynamics.Interval;
@@ -39,14 +41,15 @@ import osculant.orbit.Rtn;
 /** The speed of a propagation beside Orekit's, and how it grows with the size of the problem. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(
-        value = 1,
-        jvmArgsAppend = {"-Xms512m", "-Xmx512m"})
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 9, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class PropagationBench {
     private static final double LEAST_SPEEDUP = 8;
     private static final double MOST_GROWTH = 12;
+
+    /** A shared machine's speed drifts by a fifth within a minute, so the cases take turns, each time in a new JVM. */
+    private static final int ROUNDS = 5;
 
     /** Orekit's tolerance for the same accuracy. */
     @State(Scope.Benchmark)
@@ -116,17 +119,7 @@ public class PropagationBench {
 
     /** Prints each ratio of median times, and exits with 1 if a target is missed. */
     public static void main(String[] arguments) throws RunnerException {
-        Map<String, Double> ms = new HashMap<>();
-        OptionsBuilder options = new OptionsBuilder();
-        options.include(PropagationBench.class.getName())
-                .verbosity(VerboseMode.SILENT)
-                .shouldFailOnError(true);
-        for (RunResult result : new Runner(options.build()).run()) {
-            String factor = Objects.requireNonNullElse(result.getParams().getParam("factor"), "");
-            ms.put(
-                    result.getPrimaryResult().getLabel() + factor,
-                    result.getPrimaryResult().getStatistics().getPercentile(50));
-        }
+        Map<String, Double> ms = medianTimes();
         double speedup = ms.get("orekit") / ms.get("osculant");
         boolean holds = report(
                 speedup >= LEAST_SPEEDUP,
@@ -143,6 +136,24 @@ public class PropagationBench {
         holds &= growth("20 and 200 revolutions", ms.get("revolutions1"), ms.get("revolutions10"));
         holds &= growth("40 and 400 burn segments", ms.get("segments1"), ms.get("segments10"));
         System.exit(holds ? 0 : 1);
+    }
+
+    private static Map<String, Double> medianTimes() throws RunnerException {
+        OptionsBuilder options = new OptionsBuilder();
+        options.include(PropagationBench.class.getName())
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true);
+        Map<String, ListStatistics> times = new HashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (RunResult result : new Runner(options.build()).run()) {
+                String factor = Objects.requireNonNullElse(result.getParams().getParam("factor"), "");
+                times.computeIfAbsent(result.getPrimaryResult().getLabel() + factor, unused -> new ListStatistics())
+                        .addValue(result.getPrimaryResult().getStatistics().getPercentile(50));
+            }
+        }
+        return times.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, each -> each.getValue().getPercentile(50)));
     }
 
     private static boolean growth(String what, double usual, double tenfold) {
