@@ -1,5 +1,7 @@
 package osculant.importer;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +51,19 @@ record Catalogue(String file, Origin origin, List<SmallBody> bodies, Skipped ski
         static void checkRoom(int taken, String file) {
             if (taken >= MOST_OBJECTS) {
                 throw new BadInput("import.tooManyObjects", MOST_OBJECTS).at(file);
+            }
+        }
+
+        /** Refuses a list that has a line for each object, under so many headings, and too many lines. */
+        static void checkLines(Again again, int headings, String file) throws IOException {
+            try (Reader text = again.open()) {
+                Lines lines = new Lines(text, file);
+                int taken = -headings;
+                for (String line = lines.next(); line != null; line = lines.next()) {
+                    if (!Lines.isEmpty(line) && !line.startsWith("#")) {
+                        checkRoom(taken++, file);
+                    }
+                }
             }
         }
 

@@ -1,16 +1,38 @@
 package osculant.importer;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import osculant.scenario.Measure;
 import osculant.text.BadInput;
 
-/** Numbers as JPL writes them (".39958", "1.", "-6.2E+07"), and as a spreadsheet writes them back. */
+/** The cells of a row, and the numbers in them as JPL writes them (".39958", "1.", "-6.2E+07"), and as a spreadsheet writes them back. */
 final class Cells {
     private static final int LONGEST = 60;
     private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private Cells() {}
+
+    /** A line at a time, so that a stray quote spoils its own row and no other. */
+    static List<String> of(String line, char separator) {
+        if (line.indexOf('"') < 0) {
+            return Arrays.asList(line.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
+        }
+        // Padding before an opening quote would make it part of the cell.
+        String tight = line.stripLeading().startsWith("\"") ? line.stripLeading() : line;
+        try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                .fieldSeparator(separator)
+                .ofCsvRecord(tight.replace(separator + " \"", separator + "\""))) {
+            return csv.stream().findFirst().map(CsvRecord::getFields).orElse(List.of());
+        } catch (IOException | CsvParseException unreadable) {
+            return List.of(line);
+        }
+    }
 
     /** Always finite. A refusal names the column and the value as typed. */
     static double number(String column, String cell) {

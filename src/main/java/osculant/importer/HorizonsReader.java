@@ -30,7 +30,7 @@ final class HorizonsReader {
 
     private final String file;
     private final HorizonsHeader header;
-    private final Layout layout;
+    private final RowLayout layout;
     private final HorizonsHeader.Units units;
     private final Axes axes;
     private final Centre centre;
@@ -41,7 +41,7 @@ final class HorizonsReader {
     private HorizonsReader(HorizonsHeader header, String file) {
         this.file = file;
         this.header = header;
-        layout = Layout.of(header);
+        layout = RowLayout.of(header);
         centre = Centre.of(header);
         units = header.units();
         axes = Axes.of(header);
@@ -51,8 +51,7 @@ final class HorizonsReader {
         return MARKS.stream().anyMatch(head::contains) || HorizonsHeader.isAnswer(head);
     }
 
-    /** {@code again} is the same text, to count its rows before the slower reading of them; or an empty one. */
-    static Contents read(Reader text, Reader again, String file) throws IOException {
+    static Contents read(Reader text, Again again, String file) throws IOException {
         Lines lines = new Lines(text, file);
         HorizonsHeader header = new HorizonsHeader();
         for (int k = 0; k < MOST_HEADER_LINES; k++) {
@@ -63,7 +62,9 @@ final class HorizonsReader {
             String bare = Lines.bare(line);
             if (bare.equals("$$SOE")) {
                 HorizonsReader reader = start(header, file);
-                reader.checkLength(new Lines(again, file));
+                try (Reader second = again.open()) {
+                    reader.checkLength(new Lines(second, file));
+                }
                 return reader.table(lines);
             }
             header.add(bare);

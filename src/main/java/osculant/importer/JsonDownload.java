@@ -44,11 +44,13 @@ final class JsonDownload {
         this.file = file;
     }
 
-    static Contents read(Reader text, String file, int linesAbove) throws IOException {
+    static Contents read(Reader text, Again again, String file, int linesAbove) throws IOException {
         try (JsonParser json = FACTORY.createParser(text)) {
             JsonDownload download = new JsonDownload(json, file);
             try {
-                return json.nextToken() == JsonToken.START_ARRAY ? download.comets() : download.answer(text);
+                return json.nextToken() == JsonToken.START_ARRAY
+                        ? download.comets(again)
+                        : download.answer(text, again);
             } catch (JsonProcessingException broken) {
                 throw new BadInput("import.json")
                         .at(Texts.get(
@@ -59,13 +61,11 @@ final class JsonDownload {
         }
     }
 
-    private Contents answer(Reader text) throws IOException {
+    private Contents answer(Reader text, Again again) throws IOException {
         while (nextKey()) {
             String key = json.currentName();
             if (key.equals("result") && json.currentToken() == JsonToken.VALUE_STRING) {
-                StringWriter pending = new StringWriter();
-                json.releaseBuffered(pending);
-                return HorizonsReader.read(new JsonString(pending.toString(), text), Reader.nullReader(), file);
+                return horizons(text, again);
             }
             switch (key) {
                 case "error", "message" -> complaint = scalar();
@@ -95,6 +95,15 @@ final class JsonDownload {
                         ? new BadInput("import.unknown")
                         : new BadInput("import.answer", Names.tidy(complaint)))
                 .at(file);
+    }
+
+    /** The table in the string at hand. */
+    private Contents horizons(Reader text, Again again) throws IOException {
+        Again fromQuote = again.after(json.currentTokenLocation().getCharOffset() + 1);
+        StringWriter pending = new StringWriter();
+        json.releaseBuffered(pending);
+        return HorizonsReader.read(
+                new JsonString(pending.toString(), text), () -> new JsonString("", fromQuote.open()), file);
     }
 
     private void orbit() throws IOException {
@@ -149,7 +158,8 @@ final class JsonDownload {
     }
 
     /** The MPC's cometels.json: an array of flat objects, with each date in three parts. */
-    private Contents comets() throws IOException {
+    private Contents comets(Again again) throws IOException {
+        countObjects(again);
         Catalogue.Builder list = new Catalogue.Builder(file, Catalogue.Origin.MPC);
         for (int row = 1; json.nextToken() != JsonToken.END_ARRAY; row++) {
             Fields comet = flat(new Fields());
@@ -161,6 +171,18 @@ final class JsonDownload {
             list.add(comet, Texts.get("import.row", file, row));
         }
         return list.build();
+    }
+
+    private void countObjects(Again again) throws IOException {
+        try (JsonParser second = FACTORY.createParser(again.open())) {
+            second.nextToken();
+            for (int taken = 0; second.nextToken() == JsonToken.START_OBJECT; taken++) {
+                Catalogue.Builder.checkRoom(taken, file);
+                second.skipChildren();
+            }
+        } catch (JsonProcessingException broken) {
+            // The reading proper meets the same fault, and knows its line.
+        }
     }
 
     private static void joinDate(Fields comet, String column, String year, String month, String day) {

@@ -1,5 +1,8 @@
 package osculant.importer;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
@@ -26,10 +29,19 @@ final class JsonString extends Reader {
     public int read(char[] into, int offset, int length) throws IOException {
         int count = 0;
         while (count < length && !ended) {
-            int c = next();
-            ended = c < 0 || c == '"';
-            if (!ended) {
-                into[offset + count++] = c == '\\' ? escaped() : (char) c;
+            int from = position;
+            int until = min(filled, from + length - count);
+            while (position < until && buffer[position] != '"' && buffer[position] != '\\') {
+                position++;
+            }
+            System.arraycopy(buffer, from, into, offset + count, position - from);
+            count += position - from;
+            if (count < length) {
+                int c = next();
+                ended = c < 0 || c == '"';
+                if (!ended) {
+                    into[offset + count++] = c == '\\' ? escaped() : (char) c;
+                }
             }
         }
         return count == 0 && ended ? -1 : count;
@@ -62,7 +74,7 @@ final class JsonString extends Reader {
     private int next() throws IOException {
         if (position >= filled) {
             position = 0;
-            filled = in.read(buffer);
+            filled = max(0, in.read(buffer));
         }
         return position < filled ? buffer[position++] : -1;
     }

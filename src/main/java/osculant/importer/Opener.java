@@ -35,11 +35,6 @@ public final class Opener {
     private static final Pattern ANY_TOML = Pattern.compile("(?m)^\\h*+(?:[a-z_]++\\h*+=|\\[++[a-z]++]++\\h*+$)");
     private static final Pattern PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype|html)");
 
-    /** The same text from its start again, or an empty one if it can be read only once. */
-    private interface Again {
-        Reader open() throws IOException;
-    }
-
     private Opener() {}
 
     public static Contents open(Path file, Progress progress) {
@@ -47,8 +42,8 @@ public final class Opener {
         try (InputStream raw = Files.newInputStream(file)) {
             long size = Files.size(file);
             Metered.checkSize(size, name);
-            InputStream bytes = unpacked(new Metered(raw, size, progress, name), name);
-            Contents contents = read(TextFile.reader(bytes), () -> reopened(file, bytes), name);
+            Again again = Files.isRegularFile(file) ? () -> text(Files.newInputStream(file), name) : Again.NEVER;
+            Contents contents = read(text(new Metered(raw, size, progress, name), name), again, name);
             progress.report(1);
             return contents;
         } catch (ZipException | EOFException broken) {
@@ -69,35 +64,14 @@ public final class Opener {
         }
     }
 
-    private static Reader reopened(Path file, InputStream first) throws IOException {
-        // A pipe cannot be read twice, and a compressed file is not worth unpacking twice.
-        return Files.isRegularFile(file) && !(first instanceof Metered)
-                ? TextFile.reader(Files.newInputStream(file))
-                : Reader.nullReader();
-    }
-
-    /** Counting a list's lines is far quicker than making orbits of them, so one that is too long is refused at once. */
-    private static void checkLength(Again again, String name) throws IOException {
-        try (Reader text = again.open()) {
-            Lines lines = new Lines(text, name);
-            // One line may be a heading.
-            int rowsAbove = -1;
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                if (!Lines.isEmpty(line)) {
-                    Catalogue.Builder.checkRoom(rowsAbove++, name);
-                }
-            }
-        }
-    }
-
     /** The Minor Planet Center also serves its lists compressed. */
-    private static InputStream unpacked(InputStream in, String name) throws IOException {
+    private static Reader text(InputStream in, String name) throws IOException {
         PushbackInputStream peeked = new PushbackInputStream(in, 2);
         byte[] magic = peeked.readNBytes(2);
         peeked.unread(magic);
-        return Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b})
-                ? new Metered(new GZIPInputStream(peeked, HEAD), 0, Progress.NONE, name)
-                : peeked;
+        boolean compressed = Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b});
+        return TextFile.reader(
+                compressed ? new Metered(new GZIPInputStream(peeked, HEAD), 0, Progress.NONE, name) : peeked);
     }
 
     private static Contents read(Reader source, Again again, String name) throws IOException {
@@ -117,24 +91,22 @@ public final class Opener {
         Matcher json = JSON.matcher(head);
         if (json.lookingAt()) {
             String above = upTo(text, json.end(1));
-            return JsonDownload.read(
-                    text, name, (int) above.chars().filter(c -> c == '\n').count());
+            return JsonDownload.read(text, again.after(above.length()), name, (int)
+                    above.chars().filter(c -> c == '\n').count());
         }
         if (SCENARIO.matcher(head).find()) {
             return scenario(text, name);
         }
         if (HorizonsReader.recognises(head)) {
-            try (Reader second = again.open()) {
-                return HorizonsReader.read(text, second, name);
-            }
+            return HorizonsReader.read(text, again, name);
         }
         if (CometEls.recognises(head)) {
-            checkLength(again, name);
+            Catalogue.Builder.checkLines(again, 0, name);
             return CometEls.read(text, name);
         }
         OptionalInt separator = QueryCsv.separator(head);
         if (separator.isPresent()) {
-            checkLength(again, name);
+            Catalogue.Builder.checkLines(again, 1, name);
             return QueryCsv.read(text, (char) separator.getAsInt(), name);
         }
         if (PAGE.matcher(head).lookingAt()) {

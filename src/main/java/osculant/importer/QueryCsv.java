@@ -1,8 +1,5 @@
 package osculant.importer;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
@@ -67,7 +64,7 @@ final class QueryCsv {
                 + 1;
         Catalogue.Builder list = new Catalogue.Builder(file, Catalogue.Origin.QUERY);
         for (String line = lines.next(); line != null; line = lines.next()) {
-            List<String> cells = cells(line, separator);
+            List<String> cells = Cells.of(line, separator);
             if (cells.stream().allMatch(String::isBlank) || line.startsWith("#") || line.equals(heading)) {
                 continue;
             }
@@ -81,21 +78,5 @@ final class QueryCsv {
             }
         }
         return list.build();
-    }
-
-    /** A line at a time, so that a stray quote spoils its own row and no other. */
-    static List<String> cells(String line, char separator) {
-        if (line.indexOf('"') < 0) {
-            return Arrays.asList(line.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
-        }
-        // Padding before an opening quote would make it part of the cell.
-        String tight = line.stripLeading().startsWith("\"") ? line.stripLeading() : line;
-        try (CsvReader<CsvRecord> csv = CsvReader.builder()
-                .fieldSeparator(separator)
-                .ofCsvRecord(tight.replace(separator + " \"", separator + "\""))) {
-            return csv.stream().findFirst().map(CsvRecord::getFields).orElse(List.of());
-        } catch (IOException | CsvParseException unreadable) {
-            return List.of(line);
-        }
     }
 }

@@ -15,7 +15,8 @@ public final class Downloads {
     static final double AU = 149_597_870.7;
     static final double EARTH = 398_600.435436096;
     static final String RULE = "*".repeat(79) + "\n";
-    static final String CSV_COLUMNS = "            JDTDB,   Calendar Date (TDB),   X,   Y,   Z,   VX,   VY,   VZ,\n";
+    public static final String CSV_COLUMNS =
+            "            JDTDB,   Calendar Date (TDB),   X,   Y,   Z,   VX,   VY,   VZ,\n";
 
     /** Perihelion at 1 au on 2000-01-01.5. The epoch is when Barker's equation gives f = 90°: 4√2/(3k) days later. */
     public static final String QUERY = """
@@ -64,7 +65,7 @@ public final class Downloads {
                 """ + RULE + columns + RULE;
     }
 
-    static String table(String columns, String rows) {
+    public static String table(String columns, String rows) {
         return header(columns) + "$$SOE\n" + rows + "$$EOE\n" + RULE;
     }
 
@@ -91,7 +92,7 @@ public final class Downloads {
         return table(CSV_COLUMNS, rows.toString());
     }
 
-    static String inJson(String text) {
+    public static String inJson(String text) {
         return "{\"signature\": {\"version\": \"1.2\"}, \"result\": \""
                 + text.replace("\n", "\\n").replace("/", "\\/").replace("$", "\\u0024") + "\"}";
     }

@@ -85,12 +85,22 @@ class OpenerTest {
 
     @Test
     void aCompressedListIsUnpackedAndACutOneRefused() throws IOException {
+        byte[] packed = compressed(Downloads.COMETS);
+        assertThat(open(packed).objects()).hasSize(2);
+        assertThatThrownBy(() -> open(Arrays.copyOf(packed, 100))).hasMessageContaining("cut off");
+    }
+
+    /** Stored and not squeezed, so that the share of its bytes that has been read is that of its rows. */
+    private static byte[] compressed(String text) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
-            out.write(Downloads.COMETS.getBytes(StandardCharsets.UTF_8));
+        try (OutputStream out = new GZIPOutputStream(packed) {
+            {
+                def.setLevel(0);
+            }
+        }) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
         }
-        assertThat(open(packed.toByteArray()).objects()).hasSize(2);
-        assertThatThrownBy(() -> open(Arrays.copyOf(packed.toByteArray(), 100))).hasMessageContaining("cut off");
+        return packed.toByteArray();
     }
 
     @Test
@@ -118,12 +128,32 @@ class OpenerTest {
         assertThat(watcher.reports()).isEmpty();
     }
 
-    @Test
-    void aListPastTheLimitIsRefusedBeforeItsRowsAreRead() throws IOException {
-        Path file = Files.writeString(folder.resolve("list"), "e,q,i,om,w\n" + "1,1,1,1,1\n".repeat(100_001));
-        Watcher watcher = new Watcher(new ArrayList<>(), 1);
-        assertThatThrownBy(() -> Opener.open(file, watcher)).hasMessageContaining("100000 objects");
-        assertThat(watcher.reports()).allMatch(fraction -> fraction < 0.5);
+    static Stream<Arguments> tooLong() {
+        String table = Downloads.table(Downloads.CSV_COLUMNS, "1,,1,1,1,1,1,1\n".repeat(700_001));
+        return Stream.of(
+                Arguments.of("query", "e,q,i,om,w\n" + "1,1,1,1,1\n".repeat(100_001), "100000 objects"),
+                Arguments.of(
+                        "MPC",
+                        (Downloads.COMETS.lines().findFirst().orElseThrow() + "\n").repeat(100_001),
+                        "100000 objects"),
+                Arguments.of(
+                        "MPC JSON",
+                        "[" + "{\"e\": 1, \"q\": 1, \"i\": 1, \"om\": 1, \"w\": 1},".repeat(100_001) + "]",
+                        "100000 objects"),
+                Arguments.of("Horizons", table, "700000 rows"),
+                Arguments.of("Horizons JSON", "```json\n" + Downloads.inJson(table), "700000 rows"));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("tooLong")
+    void aDownloadWithTooManyRowsIsRefusedBeforeTheyAreRead(String kind, String text, String reason)
+            throws IOException {
+        for (byte[] bytes : List.of(text.getBytes(StandardCharsets.UTF_8), compressed(text))) {
+            Path file = Files.write(folder.resolve("download"), bytes);
+            Watcher watcher = new Watcher(new ArrayList<>(), 1);
+            assertThatThrownBy(() -> Opener.open(file, watcher)).hasMessageContaining(reason);
+            assertThat(watcher.reports()).allMatch(fraction -> fraction < 0.5);
+        }
     }
 
     static Stream<Arguments> unusable() {

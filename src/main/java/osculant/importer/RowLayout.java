@@ -15,7 +15,7 @@ import osculant.scenario.Unit;
 import osculant.text.BadInput;
 
 /** Where the six numbers of a state or of a set of elements are in a Horizons row: CSV, labelled or unlabelled. */
-final class Layout {
+final class RowLayout {
     private static final List<String> VECTORS = List.of("X", "Y", "Z", "VX", "VY", "VZ");
     private static final List<String> ELEMENTS = List.of("EC", "QR", "IN", "OM", "W", "TA");
     private static final Map<String, String> OLD_NAMES =
@@ -33,14 +33,14 @@ final class Layout {
     private final int width;
     private final char separator;
 
-    private Layout(List<String> wanted, List<String> columns, char separator) {
+    private RowLayout(List<String> wanted, List<String> columns, char separator) {
         this.wanted = wanted;
         this.separator = separator;
         places = wanted.stream().mapToInt(columns::indexOf).toArray();
         width = columns.size();
     }
 
-    static Layout of(HorizonsHeader header) {
+    static RowLayout of(HorizonsHeader header) {
         if (header.isObserverTable()) {
             throw new BadInput("import.observer");
         }
@@ -57,12 +57,12 @@ final class Layout {
         // Outside CSV the first line describes the date's line, and the others the numbers under it.
         Stream<String> names = separator == NO_SEPARATOR
                 ? lines.stream().skip(1).flatMap(BLANKS::splitAsStream)
-                : QueryCsv.cells(first, separator).stream();
+                : Cells.of(first, separator).stream();
         List<String> columns = names.map(name -> name.strip().toUpperCase(Locale.ROOT))
                 .map(name -> OLD_NAMES.getOrDefault(name, name))
                 .toList();
         if (columns.containsAll(VECTORS) || columns.containsAll(ELEMENTS)) {
-            return new Layout(columns.containsAll(VECTORS) ? VECTORS : ELEMENTS, columns, separator);
+            return new RowLayout(columns.containsAll(VECTORS) ? VECTORS : ELEMENTS, columns, separator);
         }
         throw new BadInput(columns.contains("X") ? "import.positionsOnly" : "import.noState");
     }
@@ -81,7 +81,7 @@ final class Layout {
         String first = lines.get(0);
         double[] numbers = new double[1 + wanted.size()];
         if (separator != NO_SEPARATOR) {
-            List<String> cells = QueryCsv.cells(first, separator);
+            List<String> cells = Cells.of(first, separator);
             int count = cells.size();
             while (count > 0 && cells.get(count - 1).isBlank()) {
                 count--;
