@@ -10,7 +10,7 @@ build_tools() {
   mvn -B -q -Dbuild.folder="$tools" -Dmdep.outputFile="$tools/classpath" test-compile dependency:build-classpath >&2
 }
 
-# tool CLASS ARGUMENT...: runs it on a virtual screen, with the JVM options of the program itself.
+# tool [JVM OPTION...] CLASS ARGUMENT...: runs it on a virtual screen, with the JVM options of the program itself.
 tool() {
   on_virtual_screen "$java" @jlink-config/java-options -Duser.language=en \
     --module-path "$(tr : '\n' <"$tools/classpath" | grep '/javafx-[^/]*-[a-z][a-z0-9-]*\.jar$' | paste -sd: -)" --add-modules javafx.controls \

@@ -1,5 +1,8 @@
 package osculant.bench;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+
 import java.awt.AWTException;
 import java.awt.Dimension;
 import java.awt.Rectangle;
@@ -10,8 +13,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -30,74 +34,77 @@ import osculant.figure.Theme;
  */
 public final class LaunchBench {
     private static final double TARGET = 1.6;
+    private static final int ROUNDS = 15;
     private static final int LINGER_MILLIS = 4000;
     private static final long PATIENCE_NANOS = 60_000_000_000L;
-    private static final String CONIC = Theme.DARK.hex(Ink.CONIC);
-    private static final int CONIC_RGB = Integer.decode(CONIC);
 
+    /** Milliseconds until the first frame, and until the last of the colours waited for. */
+    private record Launch(double first, double whole) {}
+
+    /** An image and the arguments to start it with, and the colours that come on screen one after the other. */
+    private record Subject(List<String> command, List<Ink> inks) {}
+
+    private final Report report = new Report();
     private final Robot robot = new Robot();
     private final Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
-    private final Path scratch = Files.createTempDirectory("osculant-launch");
+    private final Path scratch;
 
-    private LaunchBench() throws AWTException, IOException {}
-
-    /** Takes the image's folder (target/package/osculant) and the number of rounds (9). */
-    public static void main(String[] arguments) throws Exception {
-        Path image = Path.of(arguments.length > 0 ? arguments[0] : "target/package/osculant");
-        if (!Files.isExecutable(image.resolve("bin/osculant"))) {
-            System.err.println("There is no Linux image in " + image + ": run bin/package first.");
-            System.exit(2);
-        }
-        LaunchBench bench = new LaunchBench();
-        boolean holds;
-        try {
-            holds = bench.run(image, arguments.length > 1 ? Integer.parseInt(arguments[1]) : 9);
-        } finally {
-            try (Stream<Path> files = Files.walk(bench.scratch)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
-        }
-        System.exit(holds ? 0 : 1);
+    private LaunchBench(Path scratch) throws AWTException {
+        this.scratch = scratch;
     }
 
-    private boolean run(Path image, int rounds) throws Exception {
-        List<String> program = List.of(image.resolve("bin/osculant").toString());
-        List<String> empty = List.of(emptied(image).resolve("bin/osculant").toString(), CONIC);
-        Path programCache = warmedCache(program);
-        Path emptyCache = warmedCache(empty);
+    /** Times the image that bin/package has left in target/package. */
+    public static void main(String[] arguments) throws Exception {
+        LaunchBench bench;
+        try (Scratch scratch = new Scratch()) {
+            bench = new LaunchBench(scratch.folder());
+            bench.run(Path.of("target/package/osculant"));
+        }
+        bench.report.exit();
+    }
+
+    private void run(Path image) throws Exception {
+        // The accent is the colour of the plots' cursor, which comes with the panes.
+        Subject program =
+                new Subject(List.of(image.resolve("bin/osculant").toString()), List.of(Ink.CONIC, Ink.ACCENT));
+        Subject empty = new Subject(
+                List.of(emptied(image).resolve("bin/osculant").toString(), Theme.DARK.hex(Ink.CONIC)),
+                List.of(Ink.CONIC));
+        double ratio = race("with class-data sharing", program, warmedCache(program), empty, warmedCache(empty));
+        report.target(
+                ratio <= TARGET,
+                "launch to first drawn orbit: %.2fx the empty window's time (target %.1fx or less)",
+                ratio,
+                TARGET);
         // No folder can be made under a file, so the launcher goes without an archive.
         Path noCache = Files.createDirectory(scratch.resolve("no-cache"));
         Files.createFile(noCache.resolve("osculant"));
-        double[][] times = new double[4][rounds];
-        for (int round = 0; round < rounds; round++) {
-            times[0][round] = millisToDraw(program, programCache);
-            times[1][round] = millisToDraw(empty, emptyCache);
-            times[2][round] = millisToDraw(program, noCache);
-            times[3][round] = millisToDraw(empty, noCache);
-        }
-        System.out.println("Launch to first drawn orbit: median (least to most) of " + rounds);
-        double ratio = report("with class-data sharing", times[0], times[1]);
-        report("without, as on a first launch", times[2], times[3]);
-        System.out.println("  target, " + TARGET + "x or less with sharing: " + (ratio <= TARGET ? "holds" : "MISSED"));
-        return ratio <= TARGET;
+        race("without, as on a first launch", program, noCache, empty, noCache);
     }
 
-    private static double report(String name, double[] program, double[] empty) {
-        double ratio = median(program) / median(empty);
-        System.out.printf(
-                Locale.ROOT, "  %s: Osculant %s, empty window %s, %.2fx%n", name, show(program), show(empty), ratio);
+    /** The ratio of the median times to the first frame. */
+    private double race(String name, Subject program, Path programCache, Subject empty, Path emptyCache)
+            throws Exception {
+        double[] orbit = new double[ROUNDS];
+        double[] panes = new double[ROUNDS];
+        double[] baseline = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            Launch ours = launch(program, programCache, 0);
+            orbit[round] = ours.first();
+            panes[round] = ours.whole();
+            baseline[round] = launch(empty, emptyCache, 0).first();
+        }
+        double ratio = Report.median(orbit) / Report.median(baseline);
+        report.figure(
+                "%s: orbit %s, empty window %s, %.2fx; panes %s",
+                name, show(orbit), show(baseline), ratio, show(panes));
         return ratio;
     }
 
-    private static double median(double[] times) {
-        double[] sorted = Arrays.stream(times).sorted().toArray();
-        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
-    }
-
     private static String show(double[] times) {
-        var range = Arrays.stream(times).summaryStatistics();
-        return String.format(Locale.ROOT, "%.0f ms (%.0f to %.0f)", median(times), range.getMin(), range.getMax());
+        DoubleSummaryStatistics range = Arrays.stream(times).summaryStatistics();
+        return String.format(
+                Locale.ROOT, "%.0f ms (%.0f to %.0f)", Report.median(times), range.getMin(), range.getMax());
     }
 
     private Path emptied(Path image) throws IOException {
@@ -118,10 +125,9 @@ public final class LaunchBench {
         return copy;
     }
 
-    private Path warmedCache(List<String> command) throws Exception {
+    private Path warmedCache(Subject subject) throws Exception {
         Path cache = Files.createTempDirectory(scratch, "cache");
-        // A real first launch goes on to load the classes of every pane, and they belong in the archive.
-        millisToDraw(command, cache, LINGER_MILLIS);
+        launch(subject, cache, LINGER_MILLIS);
         await("an archive of classes", () -> {
             try (Stream<Path> files = Files.list(cache.resolve("osculant/image"))) {
                 return files.anyMatch(file -> file.toString().endsWith(".jsa"));
@@ -130,13 +136,9 @@ public final class LaunchBench {
         return cache;
     }
 
-    private double millisToDraw(List<String> command, Path cache) throws Exception {
-        return millisToDraw(command, cache, 0);
-    }
-
-    private double millisToDraw(List<String> command, Path cache, int lingerMillis) throws Exception {
-        await("an empty screen", () -> !showsConic());
-        ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    private Launch launch(Subject subject, Path cache, int lingerMillis) throws Exception {
+        await("an empty screen", () -> !shows(Ink.CONIC));
+        ProcessBuilder builder = new ProcessBuilder(subject.command()).inheritIO();
         builder.environment().put("XDG_CACHE_HOME", cache.toString());
         builder.environment()
                 .put(
@@ -145,24 +147,34 @@ public final class LaunchBench {
         long start = System.nanoTime();
         Process process = builder.start();
         try {
-            await("the window", this::showsConic);
-            double millis = (System.nanoTime() - start) / 1e6;
+            List<Double> millis = new ArrayList<>();
+            for (Ink ink : subject.inks()) {
+                await("the window", () -> shows(ink));
+                millis.add((System.nanoTime() - start) / 1e6);
+            }
             robot.delay(lingerMillis);
-            return millis;
+            return new Launch(millis.get(0), millis.get(millis.size() - 1));
         } finally {
             process.destroyForcibly().waitFor();
         }
     }
 
     /** Only a strip across the middle is read, so that looking takes little from the launch. */
-    private boolean showsConic() {
+    private boolean shows(Ink ink) {
         Rectangle strip = new Rectangle(0, screen.height / 2, screen.width, 6);
         int[] pixels = robot.createScreenCapture(strip).getRGB(0, 0, strip.width, strip.height, null, 0, strip.width);
-        return Arrays.stream(pixels).anyMatch(pixel -> isNear(pixel, 0) && isNear(pixel, 8) && isNear(pixel, 16));
+        int color = Theme.DARK.color(ink);
+        // The conic is thin, and so blended with what is behind it.
+        int tolerance = ink == Ink.CONIC ? 32 : 2;
+        return Arrays.stream(pixels).anyMatch(pixel -> distance(pixel, color) < tolerance);
     }
 
-    private static boolean isNear(int pixel, int shift) {
-        return Math.abs(((pixel >> shift) & 0xff) - ((CONIC_RGB >> shift) & 0xff)) < 32;
+    private static int distance(int one, int other) {
+        int most = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            most = max(most, abs(((one >> shift) & 0xff) - ((other >> shift) & 0xff)));
+        }
+        return most;
     }
 
     private void await(String what, Callable<Boolean> condition) throws Exception {

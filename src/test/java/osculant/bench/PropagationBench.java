@@ -6,7 +6,6 @@ import static java.lang.Math.sin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -121,21 +120,21 @@ public class PropagationBench {
     public static void main(String[] arguments) throws RunnerException {
         Map<String, Double> ms = medianTimes();
         double speedup = ms.get("orekit") / ms.get("osculant");
-        boolean holds = report(
+        Report report = new Report();
+        report.target(
                 speedup >= LEAST_SPEEDUP,
                 "4 h flyby, 1,000 rows: %.3f ms, Orekit %.3f ms: %.1fx faster (target %.0fx or more)",
                 ms.get("osculant"),
                 ms.get("orekit"),
                 speedup,
                 LEAST_SPEEDUP);
-        System.out.printf(
-                Locale.ROOT,
-                "        worst error as a fraction of r: %.1e, Orekit %.1e%n",
+        report.figure(
+                "worst error as a fraction of r: %.1e, Orekit %.1e",
                 FlybyRace.error(FlybyRace.osculant()),
                 FlybyRace.error(FlybyRace.orekit(FlybyRace.matchingTolerance(), FlybyRace.PROBLEM.span())));
-        holds &= growth("20 and 200 revolutions", ms.get("revolutions1"), ms.get("revolutions10"));
-        holds &= growth("40 and 400 burn segments", ms.get("segments1"), ms.get("segments10"));
-        System.exit(holds ? 0 : 1);
+        growth(report, "20 and 200 revolutions", ms.get("revolutions1"), ms.get("revolutions10"));
+        growth(report, "40 and 400 burn segments", ms.get("segments1"), ms.get("segments10"));
+        report.exit();
     }
 
     private static Map<String, Double> medianTimes() throws RunnerException {
@@ -156,8 +155,8 @@ public class PropagationBench {
                         Map.Entry::getKey, each -> each.getValue().getPercentile(50)));
     }
 
-    private static boolean growth(String what, double usual, double tenfold) {
-        return report(
+    private static void growth(Report report, String what, double usual, double tenfold) {
+        report.target(
                 tenfold / usual <= MOST_GROWTH,
                 "%s: %.3f and %.3f ms: %.1fx the time (target %.0fx or less)",
                 what,
@@ -165,10 +164,5 @@ public class PropagationBench {
                 tenfold,
                 tenfold / usual,
                 MOST_GROWTH);
-    }
-
-    private static boolean report(boolean holds, String format, Object... values) {
-        System.out.println((holds ? "holds   " : "MISSED  ") + String.format(Locale.ROOT, format, values));
-        return holds;
     }
 }

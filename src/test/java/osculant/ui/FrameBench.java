@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -32,6 +31,7 @@ import javafx.scene.shape.Sphere;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.transform.Translate;
 import javafx.stage.Stage;
+import osculant.bench.Report;
 import osculant.scenario.Scenario;
 import osculant.ui.model.Change;
 import osculant.ui.model.Model;
@@ -68,7 +68,8 @@ final class FrameBench {
             ours = measure(dragging(open, delays));
         }
         double ratio = ours.rate() / baseline.rate();
-        boolean holds = report(
+        Report report = new Report();
+        report.target(
                 ratio >= (with3d ? 0.8 : 0.9),
                 "%s: %.1f frames/s against %.1f, ratio %.2f (target %s)",
                 arguments[0],
@@ -78,7 +79,7 @@ final class FrameBench {
                 with3d ? "0.8" : "0.9");
         double slowest = ours.percentile(0.99) * baseline.rate();
         if (!with3d) {
-            holds &= report(
+            report.target(
                     slowest <= 2,
                     "canvas: 99%% of frames within %.1f ms, %.2f baseline intervals (target 2)",
                     1000 * ours.percentile(0.99),
@@ -90,19 +91,14 @@ final class FrameBench {
                 .sorted()
                 .toArray();
         int late = settled[(int) (0.99 * settled.length)];
-        holds &= report(
+        report.target(
                 late <= 2,
                 "%s: a move is painted in %d frame(s) as a median, %d for 99%% of moves, %d at most (target 2)",
                 arguments[0],
                 settled[settled.length / 2],
                 late,
                 settled[settled.length - 1]);
-        System.exit(holds ? 0 : 1);
-    }
-
-    static boolean report(boolean holds, String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values) + (holds ? ": holds" : ": MISSED"));
-        return holds;
+        report.exit();
     }
 
     /** Moves the normal slider by a step or more in every frame, while the pass plays over and over. */

@@ -2,22 +2,18 @@ package osculant.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Screen;
 import org.testfx.api.FxRobot;
 import org.testfx.util.WaitForAsyncUtils;
+import osculant.bench.Program;
 import osculant.figure.Ink;
 import osculant.figure.Theme;
 
@@ -31,26 +27,9 @@ final class Launched implements AutoCloseable {
     Launched(Path home, String... arguments) throws IOException {
         OpenWindow.startToolkit();
         robot = new FxRobot();
-        Map<Boolean, String> paths = Arrays.stream(
-                        System.getProperty("java.class.path").split(File.pathSeparator))
-                .collect(Collectors.partitioningBy(
-                        entry -> Path.of(entry).getFileName().toString().startsWith("javafx-"),
-                        Collectors.joining(File.pathSeparator)));
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@jlink-config/java-options",
-                "-Duser.language=en",
-                "-Dosculant.home=" + home,
-                "--module-path",
-                paths.get(true),
-                "--add-modules",
-                "javafx.controls",
-                "-cp",
-                paths.get(false),
-                "osculant.cli.Main"));
-        command.addAll(List.of(arguments));
+
         errors = Files.createTempFile(home, "stderr", ".txt");
-        process = new ProcessBuilder(command)
+        process = Program.with(home, List.of(arguments))
                 .redirectError(errors.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();

@@ -3,6 +3,7 @@ package osculant.ui;
 import java.nio.file.Files;
 import java.util.Arrays;
 import javafx.scene.input.KeyCode;
+import osculant.bench.Report;
 
 /** The program in its own process: its use of a core when paused and untouched, and its memory over a long run. */
 final class RestBench {
@@ -13,7 +14,7 @@ final class RestBench {
 
     /** The argument is canvas or gpu. */
     public static void main(String[] arguments) throws Exception {
-        boolean holds;
+        Report report = new Report();
         try (Launched program = new Launched(Files.createTempDirectory("osculant"), "--renderer", arguments[0])) {
             program.awaitOrbit();
             double[] resident = new double[ROUNDS];
@@ -26,17 +27,16 @@ final class RestBench {
             double before = Usage.cpuSeconds(program.pid());
             Thread.sleep(IDLE_SECONDS * 1000L);
             double share = 100 * (Usage.cpuSeconds(program.pid()) - before) / IDLE_SECONDS;
-            holds = FrameBench.report(
-                    share < 1, "%s: paused, %.2f%% of a core (target under 1%%)", arguments[0], share);
+            report.target(share < 1, "%s: paused, %.2f%% of a core (target under 1%%)", arguments[0], share);
             double most = Arrays.stream(resident).max().orElseThrow();
-            holds &= FrameBench.report(
+            report.target(
                     most <= 400 && resident[ROUNDS - 1] < 1.05 * resident[ROUNDS / 2 - 1],
                     "%s: MB resident after each round %s (target 400 and flat)",
                     arguments[0],
                     Arrays.toString(
                             Arrays.stream(resident).mapToLong(Math::round).toArray()));
         }
-        System.exit(holds ? 0 : 1);
+        report.exit();
     }
 
     /** Plays the pass while it opens every tab and moves a slider in each. */

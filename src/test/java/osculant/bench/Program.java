@@ -1,0 +1,36 @@
+package osculant.bench;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The program in a JVM of its own, with the launcher's options and this JVM's classes. */
+public final class Program {
+    private Program() {}
+
+    public static ProcessBuilder with(Path home, List<String> arguments) {
+        Map<Boolean, String> paths = Arrays.stream(
+                        System.getProperty("java.class.path").split(File.pathSeparator))
+                .collect(Collectors.partitioningBy(
+                        entry -> Path.of(entry).getFileName().toString().startsWith("javafx-"),
+                        Collectors.joining(File.pathSeparator)));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@jlink-config/java-options",
+                "-Duser.language=en",
+                "-Dosculant.home=" + home,
+                "--module-path",
+                paths.get(true),
+                "--add-modules",
+                "javafx.controls",
+                "-cp",
+                paths.get(false),
+                "osculant.cli.Main"));
+        command.addAll(arguments);
+        return new ProcessBuilder(command);
+    }
+}
