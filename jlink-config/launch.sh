@@ -34,7 +34,12 @@ launch() {
       archive_after_exit </dev/null >/dev/null 2>&1 &
     fi
   fi
-  jvm ${language:+"-Duser.language=$language"} ${sharing:+"$sharing" -Xlog:disable} -jar "$jar" "$@"
+  # A heap in huge pages takes thousands of page faults fewer at launch. Where the kernel has none, asking would draw a warning.
+  pages=
+  if opens_window "$@" && grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    pages=-XX:+UseTransparentHugePages
+  fi
+  jvm $pages ${language:+"-Duser.language=$language"} ${sharing:+"$sharing" -Xlog:disable} -jar "$jar" "$@"
 }
 
 jvm() {

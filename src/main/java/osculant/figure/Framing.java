@@ -8,7 +8,6 @@ import static java.lang.Math.min;
 import static java.lang.Math.toRadians;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -36,6 +35,23 @@ public final class Framing {
         FACE_ON,
         EDGE_ON,
         POLAR
+    }
+
+    /** How far some points spread along an axis. */
+    private record Extent(double middle, double length) {
+        static Extent of(List<Vector3D> points, Vector3D axis) {
+            double x = axis.getX();
+            double y = axis.getY();
+            double z = axis.getZ();
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
+            for (Vector3D point : points) {
+                double along = point.getX() * x + point.getY() * y + point.getZ() * z;
+                least = min(least, along);
+                most = max(most, along);
+            }
+            return new Extent((least + most) / 2, most - least);
+        }
     }
 
     private Framing() {}
@@ -67,20 +83,11 @@ public final class Framing {
 
     static Camera fit(List<Vector3D> points, Camera direction, double aspect) {
         Frame axes = Projection.axes(direction);
-        DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-        for (Vector3D point : points) {
-            Vector3D seen = axes.inward(point);
-            xs.accept(seen.getX());
-            ys.accept(seen.getY());
-        }
-        double reach = MARGIN
-                / 2
-                * max(
-                        (xs.getMax() - xs.getMin()) / max(1, aspect),
-                        MORE_ABOVE_AND_BELOW * (ys.getMax() - ys.getMin()) * min(1, aspect));
-        return direction.framing(
-                max(1e-6, reach), axes.vector((xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2, 0));
+        Extent across = Extent.of(points, axes.u());
+        Extent up = Extent.of(points, axes.v());
+        double reach =
+                MARGIN / 2 * max(across.length() / max(1, aspect), MORE_ABOVE_AND_BELOW * up.length() * min(1, aspect));
+        return direction.framing(max(1e-6, reach), axes.vector(across.middle(), up.middle(), 0));
     }
 
     /** A good side to look from. It is the same for a view of any shape, so the window and an export agree on it. */

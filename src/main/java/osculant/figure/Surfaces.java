@@ -65,7 +65,7 @@ public final class Surfaces {
 
     /** A rough one that is quick to make, for the window's first frame. */
     static Raster sketch(@Nullable World world) {
-        return SKETCHES.computeIfAbsent(Optional.ofNullable(world), key -> generate(world, WIDTH / 4, HEIGHT / 4));
+        return SKETCHES.computeIfAbsent(Optional.ofNullable(world), key -> generate(world, WIDTH / 8, HEIGHT / 8));
     }
 
     private static Raster generate(@Nullable World world, int width, int height) {

@@ -2,6 +2,8 @@ package osculant.scenario;
 
 import static java.lang.Math.abs;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.Locale;
@@ -47,14 +49,22 @@ public final class Dates {
 
     /** The day may have a fraction. Refuses a date that does not exist. */
     public static double julian(int year, int month, double day) {
-        GregorianCalendar calendar = calendar();
         try {
-            calendar.set(Calendar.ERA, year > 0 ? GregorianCalendar.AD : GregorianCalendar.BC);
-            calendar.set(year > 0 ? year : 1 - year, month - 1, (int) day);
-            return calendar.getTimeInMillis() / MILLIS_PER_DAY + UNIX_EPOCH + day % 1;
-        } catch (IllegalArgumentException noSuchDay) {
+            return daysSince1970(year, month, (int) day) + UNIX_EPOCH + day % 1;
+        } catch (IllegalArgumentException | DateTimeException noSuchDay) {
             throw new BadInput("bad.date");
         }
+    }
+
+    private static double daysSince1970(int year, int month, int day) {
+        // Only GregorianCalendar knows the Julian calendar, but it is too slow to load for every launch.
+        if (year > 1582) {
+            return (double) LocalDate.of(year, month, day).toEpochDay();
+        }
+        GregorianCalendar calendar = calendar();
+        calendar.set(Calendar.ERA, year > 0 ? GregorianCalendar.AD : GregorianCalendar.BC);
+        calendar.set(year > 0 ? year : 1 - year, month - 1, day);
+        return calendar.getTimeInMillis() / MILLIS_PER_DAY;
     }
 
     /** "1998-01-23", or "1998-01-23 07:23". */

@@ -74,6 +74,10 @@ final class UnitParser {
 
     /** Lower case, with no accents or raised digits. A Spanish keyboard's º stands for °. */
     private static String plain(String typed) {
+        // Most units are plain already, and the normalizer's tables are slow to load.
+        if (typed.chars().allMatch(c -> c < 128)) {
+            return typed.toLowerCase(Locale.ROOT).strip();
+        }
         String decomposed = java.text.Normalizer.normalize(
                 typed.replace('º', '°').replace('˚', '°'), java.text.Normalizer.Form.NFKD);
         return decomposed

@@ -1,10 +1,10 @@
 package osculant.ui;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import javafx.animation.AnimationTimer;
 import javafx.scene.Group;
 import javafx.scene.Scene;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
@@ -13,7 +13,9 @@ import osculant.figure.Ink;
 import osculant.figure.Look;
 import osculant.figure.OrbitFigure;
 import osculant.figure.Rect;
+import osculant.figure.Showing;
 import osculant.ui.model.Model;
+import osculant.ui.model.Worker;
 import osculant.ui.parts.CanvasPen;
 
 /**
@@ -21,7 +23,7 @@ import osculant.ui.parts.CanvasPen;
  * longer than starting JavaFX does, and the orbit need not wait for that.
  */
 final class FirstSight {
-    private static final int FRAMES_TO_SCREEN = 4;
+    private static final int FRAMES_TO_SCREEN = 3;
 
     private FirstSight() {}
 
@@ -29,17 +31,17 @@ final class FirstSight {
     static void show(Stage stage, Model model, double width, double height, Runnable then) {
         model.settings().resize(width, height);
         Look look = model.settings().look();
-        Rect place = Layout.viewPlace(look, width, height);
-        Canvas canvas = new Canvas(place.width(), place.height());
-        canvas.relocate(place.x(), place.y());
-        CanvasPen pen = new CanvasPen(canvas);
-        pen.fill(new Rect(0, 0, place.width(), place.height()), look.color(Ink.BACKGROUND));
-        new FlatPainter(1, FlatPainter.SKETCH_PIXELS)
-                .paint(OrbitFigure.of(model.showing(), look, place.width(), place.height(), List.of()), pen);
-        Color ground = CanvasPen.color(look.color(Ink.PANEL));
+        Showing showing = model.showing();
+        // The orbit is drawn on the other core while the window opens.
+        CompletableFuture<ShapePen> drawn = CompletableFuture.supplyAsync(
+                () -> draw(showing, look, Layout.viewPlace(look, width, height)), Worker.thread("sight"));
+        Color ground = CanvasPen.color(look.color(Ink.BACKGROUND));
         Rectangle speck = new Rectangle(1, 1, ground);
-        stage.setScene(new Scene(new Group(canvas, speck), width, height, ground));
+        Group root = new Group(speck);
+        root.setMouseTransparent(true);
+        stage.setScene(new Scene(root, width, height, ground));
         stage.show();
+        root.getChildren().add(drawn.join().finish());
         new AnimationTimer() {
             private int frames;
 
@@ -53,5 +55,12 @@ final class FirstSight {
                 }
             }
         }.start();
+    }
+
+    private static ShapePen draw(Showing showing, Look look, Rect place) {
+        ShapePen pen = new ShapePen(place);
+        new FlatPainter(1, FlatPainter.SKETCH_PIXELS / 2)
+                .paint(OrbitFigure.of(showing, look, place.width(), place.height(), List.of()), pen);
+        return pen;
     }
 }
