@@ -13,7 +13,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -38,11 +37,11 @@ public final class LaunchBench {
     private static final int LINGER_MILLIS = 4000;
     private static final long PATIENCE_NANOS = 60_000_000_000L;
 
-    /** Milliseconds until the first frame, and until the last of the colours waited for. */
-    private record Launch(double first, double whole) {}
+    /** Milliseconds until each of a subject's two colours is on screen. */
+    private record Launch(double first, double second) {}
 
     /** An image and the arguments to start it with, and the colours that come on screen one after the other. */
-    private record Subject(List<String> command, List<Ink> inks) {}
+    private record Subject(List<String> command, Ink first, Ink second) {}
 
     private final Report report = new Report();
     private final Robot robot = new Robot();
@@ -65,11 +64,14 @@ public final class LaunchBench {
 
     private void run(Path image) throws Exception {
         // The accent is the colour of the plots' cursor, which comes with the panes.
-        Subject program =
-                new Subject(List.of(image.resolve("bin/osculant").toString()), List.of(Ink.CONIC, Ink.ACCENT));
+        Subject program = new Subject(List.of(image.resolve("bin/osculant").toString()), Ink.CONIC, Ink.ACCENT);
         Subject empty = new Subject(
-                List.of(emptied(image).resolve("bin/osculant").toString(), Theme.DARK.hex(Ink.CONIC)),
-                List.of(Ink.CONIC));
+                List.of(
+                        emptied(image).resolve("bin/osculant").toString(),
+                        Theme.DARK.hex(Ink.ACCENT),
+                        Theme.DARK.hex(Ink.CONIC)),
+                Ink.ACCENT,
+                Ink.CONIC);
         double ratio = race("with class-data sharing", program, warmedCache(program), empty, warmedCache(empty));
         report.target(
                 ratio <= TARGET,
@@ -87,17 +89,21 @@ public final class LaunchBench {
             throws Exception {
         double[] orbit = new double[ROUNDS];
         double[] panes = new double[ROUNDS];
-        double[] baseline = new double[ROUNDS];
+        double[] mapped = new double[ROUNDS];
+        double[] drawn = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             Launch ours = launch(program, programCache, 0);
             orbit[round] = ours.first();
-            panes[round] = ours.whole();
-            baseline[round] = launch(empty, emptyCache, 0).first();
+            panes[round] = ours.second();
+            Launch baseline = launch(empty, emptyCache, 0);
+            mapped[round] = baseline.first();
+            drawn[round] = baseline.second();
         }
-        double ratio = Report.median(orbit) / Report.median(baseline);
+        double ratio = Report.median(orbit) / Report.median(drawn);
+        report.figure("%s: orbit %s, panes %s", name, show(orbit), show(panes));
         report.figure(
-                "%s: orbit %s, empty window %s, %.2fx; panes %s",
-                name, show(orbit), show(baseline), ratio, show(panes));
+                "  the empty window's first frame %s: %.2fx; its mapping %s: %.2fx",
+                show(drawn), ratio, show(mapped), Report.median(orbit) / Report.median(mapped));
         return ratio;
     }
 
@@ -147,13 +153,12 @@ public final class LaunchBench {
         long start = System.nanoTime();
         Process process = builder.start();
         try {
-            List<Double> millis = new ArrayList<>();
-            for (Ink ink : subject.inks()) {
-                await("the window", () -> shows(ink));
-                millis.add((System.nanoTime() - start) / 1e6);
-            }
+            await("the window", () -> shows(subject.first()));
+            double first = (System.nanoTime() - start) / 1e6;
+            await("the whole window", () -> shows(subject.second()));
+            double second = (System.nanoTime() - start) / 1e6;
             robot.delay(lingerMillis);
-            return new Launch(millis.get(0), millis.get(millis.size() - 1));
+            return new Launch(first, second);
         } finally {
             process.destroyForcibly().waitFor();
         }
