@@ -1,7 +1,9 @@
 package osculant.figure;
 
+import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,12 +53,18 @@ public final class ElementCharts {
         int i = plots.elements().indexOf(Element.I);
         int node = plots.elements().indexOf(Element.NODE);
         if (plots.kind() == PlotKind.ELEMENTS && i >= 0 && node >= 0) {
-            // Both place the plane, so they share a scale, or a wobble in one would look as large as a turn of the
-            // other.
-            double spread = max(charts.get(i).spread(), charts.get(node).spread());
-            List.of(i, node).forEach(k -> charts.set(k, charts.get(k).widened(spread)));
+            shareScale(charts, i, node);
         }
         return charts;
+    }
+
+    /** Both place the plane, and a wobble in one must not look as large as a turn of the other. But i has only half a turn. */
+    private static void shareScale(List<Chart> charts, int i, int node) {
+        double spread = max(charts.get(i).spread(), charts.get(node).spread());
+        Chart wide = charts.get(i).widened(spread);
+        double low = max(0, min(wide.low(), PI - spread));
+        charts.set(i, wide.ranging(low, min(PI, low + spread)));
+        charts.set(node, charts.get(node).widened(spread));
     }
 
     public static Abscissa abscissa(Showing showing) {

@@ -45,6 +45,25 @@ class ChartsTest {
     }
 
     @Test
+    void theInclinationSharesTheNodesScaleButKeepsWithinHalfATurn() {
+        UnaryOperator<Scenario> days = molniya -> molniya.withSpan(30 * 86_400);
+        UnaryOperator<Scenario> low = molniya -> molniya.withStart(new Start.ByElements(6800, 0.01, 0.2, 1, 1, 0))
+                .withSpan(50 * 86_400);
+        List<Chart> slow = elements(days);
+        assertThat(slow.get(2).spread()).isCloseTo(slow.get(3).spread(), withinPercentage(1e-6));
+        List<Chart> fast = elements(low);
+        assertThat(fast.get(3).spread()).isGreaterThan(2 * PI);
+        assertThat(fast.get(2).low()).isZero();
+        assertThat(fast.get(2).high()).isEqualTo(PI);
+    }
+
+    private static List<Chart> elements(UnaryOperator<Scenario> change) {
+        Scenario scenario = change.apply(Presets.load("molniya").scenario());
+        return ElementCharts.of(
+                Showing.of(new Document(scenario, View.USUAL.withPlots(Plots.USUAL.showing(PlotKind.ELEMENTS)))));
+    }
+
+    @Test
     void thePeakAtPeriapsisIsResolvedEvenWhenItIsASliverOfTheSpan() {
         Scenario scenario = Scenario.of(World.EARTH.body(), new Start.ByElements(7000, 1.2, 1, 1, 1, -2.55), 2e6)
                 .withForces(List.of(new Oblateness()));
