@@ -9,6 +9,11 @@ if [ "$(uname)" = Linux ] && [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 
   export LC_ALL=C.UTF-8
 fi
 
+# Left to itself, glibc keeps the memory of every texture that has been dropped, in an arena for each thread.
+thrifty_malloc() {
+  export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}" MALLOC_MMAP_THRESHOLD_="${MALLOC_MMAP_THRESHOLD_:-1048576}"
+}
+
 opens_window() {
   for argument in "$@"; do
     case $argument in table | figure | presets | -h | --help | -V | --version) return 1 ;; esac
@@ -34,6 +39,7 @@ launch() {
       archive_after_exit </dev/null >/dev/null 2>&1 &
     fi
   fi
+  thrifty_malloc
   # A heap in huge pages takes thousands of page faults fewer at launch. Where the kernel has none, asking would draw a warning.
   pages=
   if opens_window "$@" && grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then

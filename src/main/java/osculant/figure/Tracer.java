@@ -1,6 +1,7 @@
 package osculant.figure;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.util.List;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns a curve in space into polylines on screen: smooth at any zoom, cut to the view, and less what the globe hides. */
 final class Tracer {
     private static final double FLAT_PIXELS = 0.15;
+    /** A curve with more knots than this is a hatching of revolutions, in which a coarser line saves memory unseen. */
+    private static final double MANY_KNOTS = 2500;
+
     private static final int DEEPEST = 14;
     private static final int MOST_POINTS = 60_000;
     private static final double MARGIN = 20;
@@ -20,6 +24,7 @@ final class Tracer {
     private final Polyline line = new Polyline();
     private final Rect near;
     private final Rect globeBox;
+    private double flatPixels = FLAT_PIXELS;
 
     Tracer(Projection projection, @Nullable Globe occluder) {
         this.projection = projection;
@@ -33,6 +38,7 @@ final class Tracer {
 
     /** Between two of the ascending {@code knots}, the curve must not turn by much more than a right angle. */
     List<Polyline> trace(DoubleFunction<Vector3D> curve, double[] knots) {
+        flatPixels = FLAT_PIXELS * max(1, knots.length / MANY_KNOTS);
         Vector3D last = curve.apply(knots[0]);
         add(last);
         for (int k = 1; k < knots.length; k++) {
@@ -53,7 +59,7 @@ final class Tracer {
         double dy = projection.y(end) - y;
         double bulge = Polyline.distance(projection.x(point) - x, projection.y(point) - y, dx, dy);
         Rect box = new Rect(min(x, x + dx), min(y, y + dy), abs(dx), abs(dy));
-        if (bulge > FLAT_PIXELS
+        if (bulge > flatPixels
                 && depth < DEEPEST
                 && line.size() < MOST_POINTS
                 && box.grown(2 * bulge).overlaps(near)) {

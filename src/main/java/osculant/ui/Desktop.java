@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
@@ -50,7 +51,16 @@ public final class Desktop {
         if (launch.renderer() == Launch.Renderer.GPU) {
             System.setProperty("prism.forceGPU", "true");
         }
-        // The first path and its globe are worked out on the other core while JavaFX starts.
+        try {
+            start(launch, preferences).join();
+        } catch (CompletionException failed) {
+            throw failed.getCause() instanceof BadInput refusal ? refusal : failed;
+        }
+    }
+
+    /** Returns what completes when the window has closed. Nothing else is kept, so the first path can be dropped like any other. */
+    private static CompletableFuture<Boolean> start(Launch launch, Preferences preferences) {
+        // The first path is worked out on the other core while JavaFX starts.
         CompletableFuture<First> first = CompletableFuture.supplyAsync(() -> First.of(launch), Worker.thread("launch"));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
@@ -67,23 +77,13 @@ public final class Desktop {
         } catch (RuntimeException noToolkit) {
             throw new BadInput("launch.noDisplay");
         }
-        try {
-            closed.join();
-        } catch (CompletionException failed) {
-            throw failed.getCause() instanceof BadInput refusal ? refusal : failed;
-        }
+        return closed;
     }
 
     /** The scenario that the window opens on. */
     record First(Opened opened, Showing showing) {
         static First of(Launch launch) {
-            Contents contents = launch.contents();
-            Lesson lesson = launch.lesson();
-            Opened opened = contents != null && contents.objects().size() == 1
-                    ? contents.forWindow(0)
-                    : new Opened(
-                            lesson != null ? lesson.steps().get(0).document() : Presets.load(Presets.OPENING),
-                            List.of());
+            Opened opened = opened(launch);
             Showing showing = Showing.of(opened.document());
             if (showing.view().camera() == null) {
                 showing = showing.with(showing.view().withCamera(Framing.direction(showing)));
@@ -91,39 +91,51 @@ public final class Desktop {
 
             return new First(opened, showing);
         }
+
+        /** A list, or a file still to be read, opens over the usual preset. */
+        private static Opened opened(Launch launch) {
+            Contents contents = launch.contents();
+            if (contents != null && contents.objects().size() == 1) {
+                return contents.forWindow(0);
+            }
+            Lesson lesson = launch.lesson();
+            return new Opened(
+                    lesson != null ? lesson.steps().get(0).document() : Presets.load(Presets.OPENING), List.of());
+        }
     }
 
     private static void open(Launch launch, First first, Preferences preferences, Stage stage) {
         Model model = new Model(first.showing(), preferences);
         boolean with3d =
                 launch.renderer() != Launch.Renderer.CANVAS && Platform.isSupported(ConditionalFeature.SCENE3D);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double grown = max(1, 0.8 * min(screen.getWidth() / WIDTH, screen.getHeight() / HEIGHT));
+        Optional.ofNullable(launch.theme()).ifPresent(model.settings()::borrow);
+        Dimension2D size = place(stage);
+        Opened opened = first.opened();
+        FirstSight.show(stage, model, size.getWidth(), size.getHeight(), () -> {
+            Worker.thread("globe")
+                    .execute(() ->
+                            Surfaces.map(opened.document().scenario().body().world()));
+            MainWindow window = new MainWindow(model, stage, with3d);
+            Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.report(fault));
+            stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
+            follow(launch, opened, model, window);
+            if (launch.renderer() == Launch.Renderer.GPU && !with3d) {
+                model.notices().set(List.of(Texts.get("launch.no3d")));
+            }
+        });
+    }
 
-        stage.setMaximized(screen.getHeight() <= HEIGHT);
+    /** The window fills a small screen, and grows with a large one. Returns its size. */
+    private static Dimension2D place(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         if (screen.getHeight() <= HEIGHT) {
+            stage.setMaximized(true);
             stage.setX(screen.getMinX());
             stage.setY(screen.getMinY());
         }
-
-        Optional.ofNullable(launch.theme()).ifPresent(model.settings()::borrow);
-        FirstSight.show(
-                stage,
-                model,
-                min(screen.getWidth(), Math.rint(grown * WIDTH)),
-                min(screen.getHeight(), Math.rint(grown * HEIGHT)),
-                () -> {
-                    Worker.thread("globe")
-                            .execute(() -> Surfaces.map(
-                                    first.opened().document().scenario().body().world()));
-                    MainWindow window = new MainWindow(model, stage, with3d);
-                    Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.report(fault));
-                    stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
-                    follow(launch, first.opened(), model, window);
-                    if (launch.renderer() == Launch.Renderer.GPU && !with3d) {
-                        model.notices().set(List.of(Texts.get("launch.no3d")));
-                    }
-                });
+        double grown = max(1, 0.8 * min(screen.getWidth() / WIDTH, screen.getHeight() / HEIGHT));
+        return new Dimension2D(
+                min(screen.getWidth(), Math.rint(grown * WIDTH)), min(screen.getHeight(), Math.rint(grown * HEIGHT)));
     }
 
     private static void follow(Launch launch, Opened opened, Model model, MainWindow window) {
