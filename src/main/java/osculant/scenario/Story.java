@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import osculant.dynamics.Drag;
 import osculant.dynamics.Ending;
 import osculant.dynamics.Milestone;
+import osculant.dynamics.Primary;
 import osculant.dynamics.Trajectory;
+import osculant.orbit.Frame;
+import osculant.orbit.State;
 import osculant.text.Texts;
 
 /** What happened to a path, in words. */
@@ -21,9 +25,28 @@ public final class Story {
 
     /** Why the path stops short of its span, if it does. */
     public static Optional<String> ending(Trajectory path, DoubleFunction<String> time) {
-        return path.ending() == Ending.COMPLETE
-                ? Optional.empty()
-                : Optional.of(path.ending().label(time.apply(path.end()), Trajectory.MOST_REVOLUTIONS));
+        if (path.ending() == Ending.COMPLETE) {
+            return Optional.empty();
+        }
+        String when = time.apply(path.end());
+        if (path.ending() == Ending.NO_PLANE && fallsThroughAir(path)) {
+            double altitude =
+                    path.state(path.end()).r() - path.problem().primary().radius();
+            return Optional.of(Texts.get("story.falls", when, Unit.show(Dimension.LENGTH, altitude, 3)));
+        }
+        return Optional.of(path.ending().label(when, Trajectory.MOST_REVOLUTIONS));
+    }
+
+    /** At its terminal speed, where drag bears about the whole of the weight. */
+    private static boolean fallsThroughAir(Trajectory path) {
+        Primary primary = path.problem().primary();
+        State last = path.state(path.end());
+        double lift = path.problem().forces().stream()
+                .filter(Drag.class::isInstance)
+                .mapToDouble(
+                        drag -> drag.acceleration(primary, last, Frame.of(last)).radial())
+                .sum();
+        return lift > 0.5 * primary.mu() / last.position().getNormSq();
     }
 
     /** Its last two crossings of e = 1 and its ending; nothing for an uneventful one. */

@@ -1,0 +1,34 @@
+package osculant.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import osculant.dynamics.Drag;
+import osculant.dynamics.Force;
+import osculant.dynamics.Interval;
+import osculant.dynamics.Thrust;
+import osculant.dynamics.Trajectory;
+import osculant.orbit.Rtn;
+
+class StoryTest {
+
+    private static String ending(Scenario scenario) {
+        return Story.ending(Trajectory.of(scenario.problem()), Story::time).orElseThrow();
+    }
+
+    @Test
+    void anEntryThatDragTurnsVerticalIsToldAsAFall() {
+        Scenario entry = Scenario.of(World.EARTH.body(), new Start.ByElements(6400, 0.5, 1, 0, 0, -1), 7200)
+                .withForces(List.of(new Drag(1.2e9, 0, 8, 5e7)));
+        assertThat(ending(entry)).contains("falls straight down");
+    }
+
+    @Test
+    void thrustThatCancelsTheMomentumAboveAnAtmosphereIsNotBlamedOnIt() {
+        Force brake = new Thrust(new Rtn(0, -1e-2, 0), Interval.ALWAYS);
+        Scenario high = Scenario.of(World.EARTH.body(), new Start.ByElements(70_000, 0.1, 1, 0, 0, 0), 1e5)
+                .withForces(List.of(new Drag(1.2e9, 0, 8, 5e7), brake));
+        assertThat(ending(high)).contains("angular momentum");
+    }
+}
