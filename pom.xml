@@ -95,7 +95,8 @@
         <configuration>
           <!-- A JVM has one graphics pipeline, so the JavaFX 3D painter is tested in a JVM of its own. -->
           <argLine>-Xmx1g -Duser.language=en -Dosculant.home=${project.build.directory}/test-home</argLine>
-          <excludes><exclude>**/*GpuTest</exclude><exclude>**/jmh_generated/**</exclude></excludes>
+          <excludes><exclude>**/jmh_generated/**</exclude></excludes>
+          <excludedGroups>gpu</excludedGroups>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
         </configuration>
         <executions>
@@ -104,8 +105,8 @@
             <goals><goal>test</goal></goals>
             <configuration>
               <systemPropertyVariables><prism.forceGPU>true</prism.forceGPU></systemPropertyVariables>
-              <excludes combine.self="override"/>
-              <includes><include>**/*GpuTest</include></includes>
+              <excludedGroups combine.self="override"/>
+              <groups>gpu</groups>
             </configuration>
           </execution>
         </executions>
