@@ -107,8 +107,7 @@ final class FrameBench {
         Slider slider = open.find("#normal-slider");
         Map<Scenario, Integer> movedIn = new LinkedHashMap<>();
         int[] frame = {0};
-        // Registered after the panes, so it runs once they have painted. The frame of the move itself counts as the
-        // first.
+        // Registered after the panes, so it runs once they have painted. The move's own frame counts as the first.
         open.act(() -> model.signals()
                 .on(
                         () -> {

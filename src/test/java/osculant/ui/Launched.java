@@ -25,12 +25,15 @@ final class Launched implements AutoCloseable {
     private Point2D orbit;
 
     Launched(Path home, String... arguments) throws IOException {
+        this(home, Program.with(home, List.of(arguments)));
+    }
+
+    Launched(Path home, ProcessBuilder program) throws IOException {
         OpenWindow.startToolkit();
         robot = new FxRobot();
 
         errors = Files.createTempFile(home, "stderr", ".txt");
-        process = Program.with(home, List.of(arguments))
-                .redirectError(errors.toFile())
+        process = program.redirectError(errors.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
     }

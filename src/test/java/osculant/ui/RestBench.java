@@ -1,11 +1,19 @@
 package osculant.ui;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import javafx.scene.input.KeyCode;
 import osculant.bench.Report;
+import osculant.scenario.Document;
+import osculant.scenario.Presets;
+import osculant.scenario.Scenario;
+import osculant.scenario.ScenarioWriter;
+import osculant.scenario.View;
 
-/** The program in its own process: its use of a core when paused and untouched, and its memory over a long run. */
+/** The image that bin/package has left in target/package: its use of a core when paused and untouched, and its memory over a long run. */
 final class RestBench {
     private static final int IDLE_SECONDS = 20;
     private static final int ROUNDS = 8;
@@ -15,7 +23,9 @@ final class RestBench {
     /** The argument is canvas or gpu. */
     public static void main(String[] arguments) throws Exception {
         Report report = new Report();
-        try (Launched program = new Launched(Files.createTempDirectory("osculant"), "--renderer", arguments[0])) {
+        String painter = arguments[0];
+        Path home = Files.createTempDirectory("osculant");
+        try (Launched program = launch(home, "--renderer", painter)) {
             program.awaitOrbit();
             double[] resident = new double[ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
@@ -27,19 +37,42 @@ final class RestBench {
             double before = Usage.cpuSeconds(program.pid());
             Thread.sleep(IDLE_SECONDS * 1000L);
             double share = 100 * (Usage.cpuSeconds(program.pid()) - before) / IDLE_SECONDS;
-            report.target(share < 1, "%s: paused, %.2f%% of a core (target under 1%%)", arguments[0], share);
+            report.target(share < 1, "%s: paused, %.2f%% of a core (target under 1%%)", painter, share);
             double most = Arrays.stream(resident).max().orElseThrow();
             report.target(
                     most <= 400 && resident[ROUNDS - 1] < 1.05 * resident[ROUNDS / 2 - 1],
                     "%s: MB resident after each round %s (target 400 and flat)",
-                    arguments[0],
+                    painter,
                     Arrays.toString(
                             Arrays.stream(resident).mapToLong(Math::round).toArray()));
+        }
+        Scenario molniya = Presets.load("molniya").scenario();
+        Path file = home.resolve("longest.toml");
+        Files.writeString(file, ScenarioWriter.write(new Document(molniya.withSpan(1e10), View.USUAL)));
+        try (Launched program = launch(home, "--renderer", painter, file.toString())) {
+            program.awaitOrbit();
+            use(program);
+            report.figure(
+                    "%s: %.0f MB resident on a path as long as the limits allow",
+                    painter, Usage.residentMegabytes(program.pid()));
         }
         report.exit();
     }
 
-    /** Plays the pass while it opens every tab and moves a slider in each. */
+    private static Launched launch(Path home, String... arguments) throws IOException {
+        ProcessBuilder image = new ProcessBuilder("target/package/osculant/bin/osculant");
+        image.command().addAll(List.of(arguments));
+        image.environment()
+                .put(
+                        "XDG_CONFIG_HOME",
+                        Files.createTempDirectory(home, "config").toString());
+        // No folder can be made under a file, so no archive of classes is built while the next case is measured.
+        image.environment()
+                .put("XDG_CACHE_HOME", Files.createTempFile(home, "cache", "").toString());
+        return new Launched(home, image);
+    }
+
+    /** Plays the pass while it opens every tab and moves a slider in each, then looks into the gallery. */
     private static void use(Launched program) {
         program.press(KeyCode.R);
         program.press(KeyCode.SPACE);
@@ -50,6 +83,8 @@ final class RestBench {
             program.press(KeyCode.LEFT);
         }
         program.press(KeyCode.SHORTCUT, KeyCode.DIGIT8);
+        program.press(KeyCode.SHORTCUT, KeyCode.G);
+        program.press(KeyCode.ESCAPE);
         program.press(KeyCode.R);
     }
 }
