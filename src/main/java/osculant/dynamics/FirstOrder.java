@@ -66,8 +66,7 @@ public final class FirstOrder {
 
     private double[] effect(Elements orbit, Rtn push) {
         Gauss gauss = new Gauss(orbit);
-        // e and i cannot go below zero, so from a circle or from the reference plane their change is not linear in the
-        // push.
+        // e and i cannot go below zero, so from a circle or the reference plane their change is not linear.
         absent[1] |= orbit.e() == 0 && (push.radial() != 0 || push.transverse() != 0);
         absent[2] |= orbit.isPlanar() && push.normal() != 0;
         double[] effect = new double[6];

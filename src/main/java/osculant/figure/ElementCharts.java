@@ -1,14 +1,12 @@
 package osculant.figure;
 
 import static java.lang.Math.PI;
-import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +17,6 @@ import osculant.dynamics.Impulse;
 import osculant.dynamics.Misprints;
 import osculant.dynamics.Sample;
 import osculant.dynamics.Sensitivity;
-import osculant.orbit.Angles;
 import osculant.orbit.Axis;
 import osculant.orbit.Rtn;
 import osculant.scenario.PlotKind;
@@ -28,7 +25,6 @@ import osculant.text.Texts;
 
 /** The six plots: rates, elements or sensitivities. */
 public final class ElementCharts {
-    private static final double ANGLE_NOISE = 1e-8;
     private static final Stroke TOTAL = Stroke.solid(Ink.TEXT, 2);
     private static final Stroke PRINTED = Stroke.solid(Ink.DATA, 1.5);
 
@@ -179,43 +175,7 @@ public final class ElementCharts {
     }
 
     private Chart.Series values(String name, Stroke stroke, Flight flight, Element element, boolean live) {
-        return unwrapped(
-                name,
-                stroke,
-                flight,
-                xs(flight),
-                sample -> element.of(sample.elements(), sample.t()),
-                sample -> element.wraps(sample.elements()),
-                live);
-    }
-
-    /** A curve of a quantity that may be an angle, with its exact values on the same turn as its points. */
-    static Chart.Series unwrapped(
-            String name,
-            Stroke stroke,
-            Flight flight,
-            double[] xs,
-            ToDoubleFunction<Sample> raw,
-            Predicate<Sample> isAngle,
-            boolean live) {
-        // An angle that stays at zero would otherwise have its rounding errors blown up to fill the plot.
-        ToDoubleFunction<Sample> quantity = sample -> {
-            double value = raw.applyAsDouble(sample);
-            return isAngle.test(sample) && abs(Angles.signed(value)) < ANGLE_NOISE ? 0 : value;
-        };
-        double[] ys = flight.unwrapped(quantity, isAngle);
-        double[] turns = ys.clone();
-        return new Chart.Series(
-                name,
-                stroke,
-                xs,
-                ys,
-                t -> {
-                    Sample sample = flight.trajectory().at(t);
-                    double value = quantity.applyAsDouble(sample);
-                    return isAngle.test(sample) ? Angles.unwrap(value, turns[flight.index(t)]) : value;
-                },
-                live);
+        return flight.series(name, stroke, xs(flight), element, live);
     }
 
     private Chart.Series series(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import osculant.dynamics.Element;
 import osculant.dynamics.Problem;
 import osculant.dynamics.Sample;
 import osculant.dynamics.Trajectory;
@@ -18,6 +19,7 @@ import osculant.orbit.Angles;
 public final class Flight {
     private static final int FEWEST_SAMPLES = 300;
     private static final int MOST_SAMPLES = 16_000;
+    private static final double ANGLE_NOISE = 1e-8;
 
     private final Trajectory trajectory;
     private final List<Sample> samples;
@@ -88,6 +90,44 @@ public final class Flight {
             }
         }
         return values;
+    }
+
+    Chart.Series series(String name, Stroke stroke, double[] xs, Element element, boolean live) {
+        return series(
+                name,
+                stroke,
+                xs,
+                sample -> element.of(sample.elements(), sample.t()),
+                sample -> element.wraps(sample.elements()),
+                live);
+    }
+
+    /** A curve of a quantity that may be an angle, with its exact values on the same turn as its points. */
+    Chart.Series series(
+            String name,
+            Stroke stroke,
+            double[] xs,
+            ToDoubleFunction<Sample> raw,
+            Predicate<Sample> isAngle,
+            boolean live) {
+        // An angle that stays at zero would otherwise have its rounding errors blown up to fill the plot.
+        ToDoubleFunction<Sample> quantity = sample -> {
+            double value = raw.applyAsDouble(sample);
+            return isAngle.test(sample) && abs(Angles.signed(value)) < ANGLE_NOISE ? 0 : value;
+        };
+        double[] ys = unwrapped(quantity, isAngle);
+        double[] turns = ys.clone();
+        return new Chart.Series(
+                name,
+                stroke,
+                xs,
+                ys,
+                t -> {
+                    Sample sample = trajectory.at(t);
+                    double value = quantity.applyAsDouble(sample);
+                    return isAngle.test(sample) ? Angles.unwrap(value, turns[index(t)]) : value;
+                },
+                live);
     }
 
     /** Enough of the sample times between two instants, and those two, to trace the path from. */

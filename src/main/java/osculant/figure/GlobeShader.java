@@ -55,8 +55,7 @@ final class GlobeShader {
         double fineness = min(density, sqrt(mostPixels / (crop.width() * crop.height())));
         int width = (int) ceil(crop.width() * fineness);
         int height = (int) ceil(crop.height() * fineness);
-        // In the globe's rounded coordinates, a pixel's ray is its offset square to the eye, plus a height along the
-        // eye.
+        // In the globe's rounded coordinates, a pixel's ray is an offset square to the eye plus a height towards it.
         Vector3D eye = globe.rounded(request.view().n()).normalize();
         Vector3D right =
                 across(globe.rounded(request.view().u().scalarMultiply(globe.radius() / request.radius())), eye);

@@ -27,7 +27,6 @@ import osculant.text.Texts;
 public final class OrbitFigure {
     private static final Stroke FLOWN = Stroke.solid(Ink.TEXT, 3);
     private static final Stroke TO_COME = Stroke.solid(Ink.TEXT, 1.8).faded(0.7);
-    private static final Stroke GUIDE = Stroke.solid(Ink.MUTED, 1).faded(0.7);
     private static final int MOST_TRACK_DOTS = 120;
 
     private final Showing showing;
@@ -103,7 +102,8 @@ public final class OrbitFigure {
         switch (layer) {
             case ORBIT_PLANE -> orbitPlane();
             case NODES -> nodes();
-            case ASYMPTOTES -> Hyperbola.of(orbit).ifPresent(hyperbola -> asymptotes(draft, hyperbola, Ink.CONIC));
+            case ASYMPTOTES ->
+                Hyperbola.of(orbit).ifPresent(hyperbola -> Glyphs.asymptotes(draft, hyperbola, Ink.CONIC));
             case GHOST -> ghost();
             case CONIC -> {
                 draft.conic(orbit, 1, Stroke.CONIC);
@@ -113,7 +113,7 @@ public final class OrbitFigure {
             case TRACK -> track();
             case ANGLES -> angles();
             case VELOCITY -> velocity();
-            case TRIAD -> triad(draft, craft, orbit.frame(), 0.2 * draft.reach(), 1.4);
+            case TRIAD -> Glyphs.triad(draft, craft, orbit.frame(), 0.2 * draft.reach(), 1.4);
             case FORCE -> force();
             case PERIAPSIS -> periapsis();
             case PLANE, AXES -> {}
@@ -144,13 +144,6 @@ public final class OrbitFigure {
             }
             draft.label(marked, direction, Texts.get(crosses ? "view.node" : "view.nodeLine"), Ink.ANGLE);
         }
-    }
-
-    static void asymptotes(Draft draft, Hyperbola hyperbola, Ink ink) {
-        double far = draft.projection().horizon() + hyperbola.centre().getNorm();
-        Stroke stroke = new Stroke(ink, 1.2, Dash.DOTTED, 0.8);
-        draft.line(hyperbola.centre(), hyperbola.centre().add(-far, hyperbola.incoming()), stroke);
-        draft.line(hyperbola.centre(), hyperbola.centre().add(far, hyperbola.outgoing()), stroke);
     }
 
     private void ghost() {
@@ -212,25 +205,11 @@ public final class OrbitFigure {
 
     private void angles() {
         double radius = max(0.36 * draft.reach(), 1.35 * run.scenario().body().radius());
-        nodeAndInclination(draft, orbit.node(), orbit.i(), radius);
+        Glyphs.nodeAndInclination(draft, orbit.node(), orbit.i(), radius);
         draft.angle(Vector3D.ZERO, Frame.of(orbit.node(), orbit.i(), 0), radius, orbit.argp(), Ink.ANGLE, "ω");
         draft.angle(Vector3D.ZERO, orbit.perifocal(), 1.25 * radius, orbit.f(), Ink.CONIC, "f");
-        draft.line(Vector3D.ZERO, orbit.perifocal().u().scalarMultiply(1.35 * radius), GUIDE);
-        draft.line(Vector3D.ZERO, orbit.frame().u().scalarMultiply(max(1.35 * radius, craft.getNorm())), GUIDE);
-    }
-
-    /** Ω in the reference plane, and i where the two planes meet, out along the line of nodes. */
-    static void nodeAndInclination(Draft draft, double node, double i, double radius) {
-        Frame nodal = Frame.of(node, 0, 0);
-        Vector3D hinge = nodal.u().scalarMultiply(1.7 * radius);
-        double arm = 0.13 * draft.reach();
-        draft.angle(Vector3D.ZERO, Frame.IDENTITY, radius, node, Ink.ANGLE, "Ω");
-        draft.line(Vector3D.ZERO, hinge, GUIDE);
-        if (i > 0) {
-            draft.line(hinge, hinge.add(1.3 * arm, nodal.v()), GUIDE);
-            draft.line(hinge, hinge.add(1.3 * arm, Frame.of(node, i, 0).v()), GUIDE);
-            draft.angle(hinge, new Frame(nodal.v(), nodal.n(), nodal.u()), arm, i, Ink.ANGLE, "i");
-        }
+        draft.line(Vector3D.ZERO, orbit.perifocal().u().scalarMultiply(1.35 * radius), Glyphs.GUIDE);
+        draft.line(Vector3D.ZERO, orbit.frame().u().scalarMultiply(max(1.35 * radius, craft.getNorm())), Glyphs.GUIDE);
     }
 
     private void velocity() {
@@ -245,20 +224,12 @@ public final class OrbitFigure {
                 Texts.get("view.velocity"));
     }
 
-    static void triad(Draft draft, Vector3D origin, Frame frame, double length, double width) {
-        for (Axis axis : Axis.values()) {
-            draft.arrow(
-                    origin, frame.axis(axis).scalarMultiply(length), Stroke.solid(Ink.of(axis), width), axis.symbol());
-        }
-    }
-
     private void force() {
         Rtn force = showing.sample().force();
         if (force.norm() == 0) {
             return;
         }
-        // Thrust is drawn against the sliders' travel, so its arrows grow with them; a natural force, against its own
-        // peak.
+        // Thrust is drawn against the sliders' travel, so that it grows with them; a natural force, against its peak.
         boolean thrusts = Burns.strongest(run.scenario()) > 0;
         double full = thrusts ? max(showing.range(), run.peakForce() / 1.8) : 1.5 * run.peakForce();
         Rtn drawn = force.times(0.6 * draft.reach() / full);

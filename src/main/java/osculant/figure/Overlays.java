@@ -44,15 +44,19 @@ final class Overlays {
                     .mapToObj(angle -> Draft.onCircle(centre, plane, orbit.a(), angle))
                     .toList();
         }
-        return Hyperbola.of(orbit)
-                .map(pass -> showing.overlay() == Overlay.Plain.B_PLANE
-                        ? List.of(
-                                pass.centre(),
-                                pass.aim().scalarMultiply(B_PLANE_RADIUS),
-                                pass.bPlane().u().scalarMultiply(B_PLANE_RADIUS * pass.impactParameter()),
-                                pass.bPlane().v().scalarMultiply(B_PLANE_RADIUS * pass.impactParameter()))
-                        : showing.overlay() == Overlay.Plain.ANOMALIES ? List.of(pass.centre()) : List.<Vector3D>of())
-                .orElse(List.of());
+        if (orbit.e() <= 1) {
+            return List.of();
+        }
+        Hyperbola pass = new Hyperbola(orbit);
+        if (showing.overlay() == Overlay.Plain.B_PLANE) {
+            double radius = B_PLANE_RADIUS * pass.impactParameter();
+            return List.of(
+                    pass.centre(),
+                    pass.aim().scalarMultiply(B_PLANE_RADIUS),
+                    pass.bPlane().u().scalarMultiply(radius),
+                    pass.bPlane().v().scalarMultiply(radius));
+        }
+        return showing.overlay() == Overlay.Plain.ANOMALIES ? List.of(pass.centre()) : List.of();
     }
 
     static void draw(Draft draft, Showing showing) {
@@ -81,9 +85,8 @@ final class Overlays {
         if (rotations.progress() == 3) {
             draft.line(Vector3D.ZERO, showing.shownState().position(), new Stroke(Ink.RADIAL, 1.2, Dash.DOTTED, 1));
         }
-        OrbitFigure.triad(draft, Vector3D.ZERO, frame, 1.9 * radius, 3.2);
-        OrbitFigure.nodeAndInclination(
-                draft, orbit.node() * rotations.share(0), orbit.i() * rotations.share(1), radius);
+        Glyphs.triad(draft, Vector3D.ZERO, frame, 1.9 * radius, 3.2);
+        Glyphs.nodeAndInclination(draft, orbit.node() * rotations.share(0), orbit.i() * rotations.share(1), radius);
         draft.angle(
                 Vector3D.ZERO,
                 Frame.of(orbit.node(), orbit.i(), 0),
@@ -142,7 +145,7 @@ final class Overlays {
             draft.arrow(Vector3D.ZERO, pass.aim(), Stroke.solid(Ink.ANGLE, 3), "B");
             draft.arrow(Vector3D.ZERO, plane.u().scalarMultiply(radius), Stroke.solid(Ink.VELOCITY, 1.4), "T");
             draft.arrow(Vector3D.ZERO, plane.v().scalarMultiply(radius), Stroke.solid(Ink.VELOCITY, 1.4), "R");
-            OrbitFigure.asymptotes(draft, pass, Ink.ANGLE);
+            Glyphs.asymptotes(draft, pass, Ink.ANGLE);
             Vector3D normal = pass.orbit().perifocal().n();
             double arm = 0.25 * draft.reach();
             draft.line(

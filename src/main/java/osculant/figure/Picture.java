@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import osculant.dynamics.Element;
 import osculant.scenario.Document;
 import osculant.scenario.Layer;
@@ -91,8 +93,7 @@ public record Picture(Showing showing, Part part, Theme theme, int width, int he
 
     static byte[] png(Raster raster) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (javax.imageio.stream.ImageOutputStream out =
-                new javax.imageio.stream.MemoryCacheImageOutputStream(bytes)) {
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(raster.toImage(), "png", out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

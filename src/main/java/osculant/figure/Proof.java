@@ -98,7 +98,7 @@ public final class Proof {
     }
 
     private double[] trueChanges(Element element) {
-        Chart.Series real = values(run.flight(), element);
+        Chart.Series real = run.flight().series("", Stroke.GHOST, run.flight().times(), element, true);
         Elements start = run.path().problem().elements();
         double first = element.of(start, 0);
         // After a kick at t = 0 the path's first angle may be counted a turn away from the start's.
@@ -108,17 +108,6 @@ public final class Proof {
                 .map(t -> real.at(t) - base - (element == Element.L ? start.n() * t : 0))
                 .map(change -> abs(change) < noise ? 0 : change)
                 .toArray();
-    }
-
-    private static Chart.Series values(Flight flight, Element element) {
-        return ElementCharts.unwrapped(
-                "",
-                Stroke.GHOST,
-                flight,
-                flight.times(),
-                sample -> element.of(sample.elements(), sample.t()),
-                sample -> element.wraps(sample.elements()),
-                true);
     }
 
     private static Stroke stroke(Formulation form) {

@@ -1,6 +1,7 @@
 package osculant.figure;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 
 /** A picture in memory: rows of ARGB, not premultiplied. */
 public final class Raster {
@@ -18,7 +19,7 @@ public final class Raster {
         return new Raster(
                 image.getWidth(),
                 image.getHeight(),
-                ((java.awt.image.DataBufferInt) image.getRaster().getDataBuffer()).getData());
+                ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
     }
 
     public int width() {

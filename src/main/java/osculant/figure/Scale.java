@@ -21,6 +21,9 @@ final class Scale {
     /** A range narrower than this share of its values is labelled as a change, or its ticks would be all digits. */
     private static final double NARROW = 2e-4;
 
+    /** Values smaller than this are zero for any unit. */
+    private static final double NIL = 1e-200;
+
     private final boolean logarithmic;
     private final Unit valueUnit;
     private final Unit tickUnit;
@@ -35,8 +38,9 @@ final class Scale {
         double size = max(abs(chart.low()), abs(chart.high()));
         valueUnit = chart.unit().apply(size);
         double spread = chart.high() - chart.low();
-        boolean flat = spread <= NOISE * size || size < 1e-200;
-        double margin = !flat ? 0.07 * spread : size < 1e-200 ? 1.2 * valueUnit.size() : 0.01 * size;
+        boolean flat = spread <= NOISE * size || size < NIL;
+        double flatMargin = size < NIL ? 1.2 * valueUnit.size() : 0.01 * size;
+        double margin = flat ? flatMargin : 0.07 * spread;
         origin = !logarithmic && !flat && spread < NARROW * size ? firstValue(chart) : 0;
         low = logarithmic ? floor(log10(chart.low())) : chart.low() - margin - origin;
         high = logarithmic ? max(low + 1, ceil(log10(chart.high()))) : chart.high() + margin - origin;
@@ -47,8 +51,15 @@ final class Scale {
         step = logarithmic
                 ? ceil((high - low) / mostTicks)
                 : step(low / tickUnit.size(), high / tickUnit.size(), mostTicks) * tickUnit.size();
-        digits =
-                logarithmic ? 2 : flat ? (size < 1e-200 ? 3 : 5) : (int) max(3, min(9, ceil(log10(size / spread)) + 3));
+        digits = logarithmic ? 2 : digits(size, spread, flat);
+    }
+
+    /** Enough to see a value change along the plot. */
+    private static int digits(double size, double spread, boolean flat) {
+        if (flat) {
+            return size < NIL ? 3 : 5;
+        }
+        return (int) max(3, min(9, ceil(log10(size / spread)) + 3));
     }
 
     /** A round step that gives at most so many ticks, but never fewer than two. */
@@ -68,11 +79,12 @@ final class Scale {
     }
 
     static String label(double tick, double step) {
-        return abs(tick) < step / 2
-                ? "0"
-                : step >= 1e7 || step < 1e-7
-                        ? Numbers.significant(tick, 3)
-                        : Numbers.fixed(tick, (int) max(0, -floor(log10(step) + 1e-9)));
+        if (abs(tick) < step / 2) {
+            return "0";
+        }
+        return step >= 1e7 || step < 1e-7
+                ? Numbers.significant(tick, 3)
+                : Numbers.fixed(tick, (int) max(0, -floor(log10(step) + 1e-9)));
     }
 
     /** 0 at the bottom of the plot and 1 at its top. */

@@ -23,8 +23,7 @@ public final class TrackChart {
         double[] times = fixes.stream().mapToDouble(Fix::t).toArray();
         double[] misses = fixes.stream()
                 .mapToDouble(fix -> {
-                    // A row's time is known to some tens of microseconds, so the last may fall just past the end of the
-                    // span.
+                    // A row's time is good to some microseconds, so the last may fall just past the path's end.
                     State state = run.path().state(fix.t());
                     return state.position()
                             .add(max(0, fix.t() - run.path().end()), state.velocity())

@@ -1,6 +1,8 @@
 package osculant.figure;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Insets;
 import java.awt.image.BufferedImage;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
@@ -17,8 +19,8 @@ public final class Typesetter {
     public static synchronized Raster set(String latex, double size, int color) {
         TeXIcon icon =
                 new TeXFormula(STRUT + "{" + latex + "}").createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) size);
-        icon.setInsets(new java.awt.Insets(1, 1, 1, 1), true);
-        icon.setForeground(new java.awt.Color(color, true));
+        icon.setInsets(new Insets(1, 1, 1, 1), true);
+        icon.setForeground(new Color(color, true));
         BufferedImage image = new BufferedImage(icon.getIconWidth(), icon.getIconHeight(), BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = image.createGraphics();
         icon.paintIcon(null, graphics, 0, 0);

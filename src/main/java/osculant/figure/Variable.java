@@ -94,14 +94,14 @@ public enum Variable {
     public Chart chart(Run run) {
         Predicate<Sample> isAngle = sample -> yardstick == Yardstick.ANGLE
                 || (this == SMALL_L && sample.elements().e() < 1);
-        Chart.Series series = ElementCharts.unwrapped(
-                "",
-                Stroke.solid(Ink.TEXT, 2),
-                run.flight(),
-                run.flight().times(),
-                sample -> of(run.path(), sample),
-                isAngle,
-                true);
+        Chart.Series series = run.flight()
+                .series(
+                        "",
+                        Stroke.solid(Ink.TEXT, 2),
+                        run.flight().times(),
+                        sample -> of(run.path(), sample),
+                        isAngle,
+                        true);
         Chart chart = Chart.of(label(), "", List.of(series), yardstick::unit, false);
         return this == A || this == L ? new Singularity(run.flight(), Element.A, true).tame(chart) : chart;
     }

@@ -1,5 +1,6 @@
 package osculant.importer;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -42,8 +43,8 @@ final class Names {
     }
 
     static String plain(String name) {
-        String bare = IGNORED.matcher(java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFD))
-                .replaceAll("");
+        String bare =
+                IGNORED.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
         return tidy(bare).toLowerCase(Locale.ROOT);
     }
 

@@ -35,7 +35,7 @@ public final class Section {
 
     /** The top table of a text; {@code file} is how messages name it. */
     public static Section parse(String text, String file) {
-        return new Section(file, text.lines().toList(), TomlText.parse(text, file), "", 0);
+        return new Section(file, text.lines().toList(), TomlParser.parse(text, file), "", 0);
     }
 
     /** Refuses any other key, so that a misspelt one is never passed over. */

@@ -2,6 +2,7 @@ package osculant.scenario;
 
 import static java.lang.Math.pow;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
@@ -78,8 +79,7 @@ final class UnitParser {
         if (typed.chars().allMatch(c -> c < 128)) {
             return typed.toLowerCase(Locale.ROOT).strip();
         }
-        String decomposed = java.text.Normalizer.normalize(
-                typed.replace('º', '°').replace('˚', '°'), java.text.Normalizer.Form.NFKD);
+        String decomposed = Normalizer.normalize(typed.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKD);
         return decomposed
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)

@@ -3,6 +3,7 @@ package osculant.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +12,7 @@ import java.util.Objects;
 public final class Assets {
     private Assets() {}
 
-    public static java.net.URL url(String path) {
+    public static URL url(String path) {
         return Objects.requireNonNull(Assets.class.getResource("/osculant/assets/" + path), path);
     }
 

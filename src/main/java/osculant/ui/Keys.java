@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -24,8 +23,6 @@ final class Keys {
     /** A field would keep these for its own text, which has been committed and has nothing to undo. */
     private static final Set<Command> OVER_CONTROLS =
             EnumSet.of(Command.NEXT, Command.PREVIOUS, Command.UNDO, Command.REDO, Command.PRESENT);
-
-    private static final PseudoClass KEYBOARD = PseudoClass.getPseudoClass("keyboard");
 
     private Keys() {}
 
@@ -63,7 +60,7 @@ final class Keys {
             // After a click on some button, Space means play, and not that button again.
 
             boolean play = Command.PLAY.keys().match(event)
-                    && !inUse(scene)
+                    && !FocusRing.isShown(scene)
                     && !(event.getTarget() instanceof TextInputControl);
             if (!dialogs.isOpen()
                     && !typing
@@ -71,28 +68,6 @@ final class Keys {
                             || OVER_CONTROLS.stream()
                                     .anyMatch(command -> command.keys().match(event)))) {
                 dispatch.accept(event);
-            }
-        });
-        showFocus(scene);
-    }
-
-    /** Whether the keyboard, and not the mouse, was the last to move the focus. */
-    static boolean inUse(Scene scene) {
-        return scene.getRoot().getPseudoClassStates().contains(KEYBOARD);
-    }
-
-    /** The focus is ringed from the first key that moves it until the next click. JavaFX's own mark misses moves made by the program. */
-    private static void showFocus(Scene scene) {
-        scene.addEventFilter(
-                MouseEvent.MOUSE_PRESSED, event -> scene.getRoot().pseudoClassStateChanged(KEYBOARD, false));
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            KeyCode key = event.getCode();
-            if (key.isNavigationKey()
-                    || key.isFunctionKey()
-                    || key == KeyCode.TAB
-                    || key == KeyCode.ENTER
-                    || (event.isShortcutDown() && !key.isModifierKey())) {
-                scene.getRoot().pseudoClassStateChanged(KEYBOARD, true);
             }
         });
     }

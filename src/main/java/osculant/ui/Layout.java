@@ -3,6 +3,7 @@ package osculant.ui;
 import static java.lang.Math.max;
 
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.Node;
@@ -70,9 +71,7 @@ final class Layout {
         window.getStyleClass().add(model.settings().presenting() ? "presenting" : "working");
         double least = LEAST_PLOTS_EMS * model.settings().look().em();
         DoubleProperty share = new SimpleDoubleProperty();
-        plots.minWidthProperty()
-                .bind(javafx.beans.binding.Bindings.max(
-                        least, window.widthProperty().multiply(share)));
+        plots.minWidthProperty().bind(Bindings.max(least, window.widthProperty().multiply(share)));
         plots.prefWidthProperty().bind(plots.minWidthProperty());
         model.signals()
                 .watch(

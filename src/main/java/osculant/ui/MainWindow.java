@@ -16,7 +16,6 @@ import osculant.ui.model.Change;
 import osculant.ui.model.Model;
 import osculant.ui.model.Signals;
 import osculant.ui.parts.Dialogs;
-import osculant.ui.parts.Parts;
 import osculant.ui.parts.Styling;
 
 /** The window itself: it holds the panes, builds them anew when the settings change, and sees to closing and to faults. */
@@ -45,11 +44,7 @@ final class MainWindow {
                 .forEach(side -> side.addListener(
                         (unused, before, now) -> model.settings().resize(scene.getWidth(), scene.getHeight())));
         scene.addPreLayoutPulseListener(model.signals()::flush);
-        scene.focusOwnerProperty().addListener((unused, before, now) -> {
-            if (now != null && Keys.inUse(scene)) {
-                Parts.reveal(now);
-            }
-        });
+        FocusRing.install(scene);
         Keys.install(scene, model, dialogs, actions);
         Keys.groupEdits(scene, model);
         acceptDrops();

@@ -10,16 +10,11 @@ import static java.lang.Math.pow;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 import osculant.dynamics.Absence;
 import osculant.dynamics.Element;
 import osculant.figure.Yardstick;
@@ -27,7 +22,6 @@ import osculant.orbit.Angles;
 import osculant.orbit.Elements;
 import osculant.scenario.Control;
 import osculant.scenario.Orbits;
-import osculant.scenario.World;
 import osculant.text.Texts;
 import osculant.ui.model.Change;
 import osculant.ui.model.Model;
@@ -35,7 +29,7 @@ import osculant.ui.parts.Dial;
 import osculant.ui.parts.Parts;
 import osculant.ui.parts.QuantityField;
 
-/** The starting orbit: by its elements, or by how the craft approaches which body. */
+/** The starting orbit by its elements. */
 final class OrbitPane {
     /** The e slider gives hundredths up to e = 2, and from there a constant ratio a step up to e = 100. */
     private static final int E_LINEAR = 200;
@@ -54,46 +48,6 @@ final class OrbitPane {
 
     static Node elements(Model model) {
         return new OrbitPane(model).elements();
-    }
-
-    static Node approach(Model model) {
-        ComboBox<World> bodies = Parts.explained(
-                new ComboBox<>(FXCollections.observableArrayList(World.values())),
-                Texts.get("orbit.body"),
-                Texts.get("orbit.bodyTip"));
-        bodies.setId("bodies");
-        bodies.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable World world) {
-                return world == null ? model.scenario().body().label() : world.label();
-            }
-
-            @Override
-            public World fromString(String name) {
-                return World.named(name).orElseThrow();
-            }
-        });
-        bodies.setOnAction(event -> {
-            World chosen = bodies.getValue();
-            if (chosen != null && chosen != model.scenario().body().world()) {
-                model.edit(scenario -> Orbits.about(scenario, chosen.body()));
-            }
-        });
-        model.signals()
-                .watch(
-                        () -> {
-                            bodies.setValue(model.scenario().body().world());
-                            bodies.setPromptText(model.scenario().body().label());
-                        },
-                        Change.SCENARIO,
-                        Change.NOTICE);
-        VBox pane = Parts.styled(
-                Parts.column(Parts.row(Parts.label(Texts.get("orbit.body")), Parts.gap(), bodies)), "fold-content");
-        for (Orbits.Field field :
-                List.of(Orbits.Field.VINF, Orbits.Field.ALTITUDE, Orbits.Field.B, Orbits.Field.SPAN)) {
-            pane.getChildren().add(Parts.row(Parts.growing(Parts.prose(field.label())), field(model, field)));
-        }
-        return pane;
     }
 
     private Node elements() {
@@ -170,7 +124,7 @@ final class OrbitPane {
                 model);
     }
 
-    private static Node field(Model model, Orbits.Field field) {
+    static Node field(Model model, Orbits.Field field) {
         QuantityField input = new QuantityField(
                 model,
                 field.label(),

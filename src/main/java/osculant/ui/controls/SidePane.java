@@ -33,7 +33,7 @@ public final class SidePane extends VBox {
         content.getChildren()
                 .addAll(
                         fold(model, Study.Fold.ORBIT, OrbitPane::elements),
-                        fold(model, Study.Fold.APPROACH, OrbitPane::approach),
+                        fold(model, Study.Fold.APPROACH, ApproachPane::build),
                         fold(model, Study.Fold.FORCES, ForcesPane::new),
                         fold(model, Study.Fold.LAYERS, SidePane::layers));
         Label notes = Parts.prose("", "muted", "small", "inset");

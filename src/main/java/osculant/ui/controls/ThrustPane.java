@@ -24,7 +24,13 @@ import osculant.ui.parts.Segments;
 
 /** The three sliders, when they act, and how the whole perturbation compares with gravity. */
 final class ThrustPane extends VBox {
+    private final Model model;
+    private final Readout share = new Readout("muted");
+    private final Label burn = Parts.prose("", "muted");
+    private final Label others = Parts.prose("", "muted");
+
     ThrustPane(Model model) {
+        this.model = model;
         getStyleClass().add("thrusts");
         for (Axis axis : Axis.values()) {
             getChildren().add(new ThrustSlider(model, axis));
@@ -36,53 +42,34 @@ final class ThrustPane extends VBox {
                 now -> model.look(view -> view.actingFromNow(now)));
         acts.setId("acts");
         Button clear = Parts.icon(Feather.TRASH_2, Texts.get("command.clear"), () -> model.edit(Burns::cleared));
-        Readout share = new Readout("muted");
-        Label burn = Parts.prose("", "muted");
-        model.signals()
-                .watch(
-                        () -> {
-                            Interval when = Burns.current(model.scenario(), model.time())
-                                    .interval();
-                            burn.setText(Texts.get(
-                                    "thrust.burn",
-                                    Story.time(when.from()),
-                                    Story.time(min(
-                                            when.until(),
-                                            max(when.from(), model.scenario().span())))));
-                            Parts.show(
-                                    burn,
-                                    !model.view().fromNow()
-                                            && (when.from() > 0
-                                                    || when.until()
-                                                            < model.scenario().span()));
-                        },
-                        Change.SCENARIO,
-                        Change.TIME,
-                        Change.VIEW);
-        Label others = Parts.prose("", "muted");
-        getChildren()
-                .addAll(
-                        Parts.styled(Parts.row(acts, Parts.gap(), clear), "inset"),
-                        Parts.styled(new VBox(share, burn, others), "inset"));
-        model.signals()
-                .watch(
-                        () -> {
-                            List<String> kinds = model.scenario().forces().stream()
-                                    .map(ForceKind::of)
-                                    .filter(kind -> kind != ForceKind.RTN)
-                                    .distinct()
-                                    .map(Named::label)
-                                    .toList();
-                            others.setText(Texts.get("thrust.others", String.join(", ", kinds)));
-                            Parts.show(others, !kinds.isEmpty());
-                        },
-                        Change.SCENARIO);
+        getChildren().add(Parts.styled(Parts.row(acts, Parts.gap(), clear), "inset"));
+        getChildren().add(Parts.styled(new VBox(share, burn, others), "inset"));
         model.signals().watch(() -> acts.select(model.view().fromNow()), Change.VIEW);
-        model.signals()
-                .watch(
-                        () -> share.set(Texts.get(
-                                "thrust.share", Narration.share(model.sample().fractionOfGravity()))),
-                        Change.RUN,
-                        Change.TIME);
+        model.signals().watch(this::showShare, Change.RUN, Change.TIME);
+        model.signals().watch(this::showBurn, Change.SCENARIO, Change.TIME, Change.VIEW);
+        model.signals().watch(this::showOthers, Change.SCENARIO);
+    }
+
+    private void showShare() {
+        share.set(Texts.get("thrust.share", Narration.share(model.sample().fractionOfGravity())));
+    }
+
+    private void showBurn() {
+        Interval when = Burns.current(model.scenario(), model.time()).interval();
+        double span = model.scenario().span();
+        burn.setText(Texts.get(
+                "thrust.burn", Story.time(when.from()), Story.time(min(when.until(), max(when.from(), span)))));
+        Parts.show(burn, !model.view().fromNow() && (when.from() > 0 || when.until() < span));
+    }
+
+    private void showOthers() {
+        List<String> kinds = model.scenario().forces().stream()
+                .map(ForceKind::of)
+                .filter(kind -> kind != ForceKind.RTN)
+                .distinct()
+                .map(Named::label)
+                .toList();
+        others.setText(Texts.get("thrust.others", String.join(", ", kinds)));
+        Parts.show(others, !kinds.isEmpty());
     }
 }

@@ -9,7 +9,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import osculant.dynamics.Element;
 import osculant.dynamics.Formulation;
 import osculant.figure.Abscissa;
 import osculant.figure.Proof;
@@ -20,7 +19,6 @@ import osculant.ui.model.Change;
 import osculant.ui.model.Model;
 import osculant.ui.model.Worker;
 import osculant.ui.parts.Parts;
-import osculant.ui.parts.Segments;
 import osculant.ui.parts.SheetView;
 
 /** Each form of the equations against Newton's, and first-order theory against the truth. It works only while no slider is held. */
@@ -41,23 +39,16 @@ final class CheckTab extends VBox {
         misses = new SheetView(model);
         changes = new SheetView(model);
         verdicts.setId("verdicts");
-        Segments<Element> elements =
-                new Segments<>(Element.KEPLERIAN, Element::symbol, Element::label, model.study().element::set);
-        VBox right = Parts.growing(Parts.column(elements, changes));
-        VBox left = Parts.styled(Parts.column(verdicts, EquationTab.printedSwitch(model)), "check-column");
+
+        VBox right = Parts.growing(Parts.column(TabParts.keplerianChoice(model), changes));
+        VBox left = Parts.styled(Parts.column(verdicts, TabParts.printedSwitch(model)), "check-column");
         Stream.of(misses, right).forEach(half -> half.setPrefWidth(0));
         getChildren()
                 .addAll(
                         Parts.prose(Texts.get("check.intro"), "muted"),
                         Parts.growing(Parts.styled(new HBox(left, misses, right), "beside")));
         model.signals().watch(this::ask, Change.RUN, Change.SETTLED, Change.VIEW);
-        model.signals()
-                .watch(
-                        () -> {
-                            elements.select(element());
-                            show();
-                        },
-                        Change.STUDY);
+        model.signals().on(this::show, Change.STUDY);
         sceneProperty().addListener((unused, before, now) -> {
             if (now == null
                     && before != null
@@ -65,12 +56,6 @@ final class CheckTab extends VBox {
                 LATEST.incrementAndGet();
             }
         });
-    }
-
-    private Element element() {
-        return Element.KEPLERIAN.contains(model.study().element.get())
-                ? model.study().element.get()
-                : Element.A;
     }
 
     private void ask() {
@@ -102,7 +87,7 @@ final class CheckTab extends VBox {
     private void show() {
         if (proof != null) {
             misses.show(List.of(proof.misses()), Abscissa.time(proof.run()));
-            changes.show(List.of(proof.change(element())), Abscissa.time(proof.run()));
+            changes.show(List.of(proof.change(TabParts.keplerian(model))), Abscissa.time(proof.run()));
         }
     }
 }

@@ -52,7 +52,7 @@ final class EquationTab extends VBox {
         plot = ElementCharts.rate(model.showing(), element());
         Segments<Element> elements =
                 new Segments<>(List.of(Element.values()), Element::symbol, Element::label, model.study().element::set);
-        CheckBox printed = printedSwitch(model);
+        CheckBox printed = TabParts.printedSwitch(model);
         equation.setId("equation");
         getChildren()
                 .addAll(
@@ -74,17 +74,6 @@ final class EquationTab extends VBox {
                         Change.STUDY,
                         Change.TIME,
                         Change.VIEW);
-    }
-
-    /** One setting serves this tab, the Check tab and the plots. */
-    static CheckBox printedSwitch(Model model) {
-        CheckBox box = Parts.check(
-                Texts.get("equation.printed"),
-                Texts.get("equation.printedTip"),
-                on -> model.look(view -> view.withPlots(view.plots().withPrinted(on))));
-        box.setId("printed");
-        model.signals().watch(() -> box.setSelected(model.view().plots().printed()), Change.VIEW);
-        return box;
     }
 
     private Element element() {

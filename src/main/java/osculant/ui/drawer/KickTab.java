@@ -81,26 +81,28 @@ final class KickTab extends VBox {
                 .watch(
                         () -> {
                             Optional<Impulse> impulse = current(model.scenario());
-                            Optional<Kick> kick = Kick.nearest(model.run(), model.time());
+
                             when.setText(impulse.map(given -> Texts.get("kick.at", Story.time(given.at())))
                                     .orElseGet(() -> Texts.get("kick.none")));
                             here.setDisable(
                                     impulse.isEmpty() || impulse.orElseThrow().at() == model.time());
                             another.setDisable(here.isDisable());
                             remove.setDisable(impulse.isEmpty());
-                            for (int row = 0; row < ELEMENTS.size(); row++) {
-                                Element element = ELEMENTS.get(row);
-                                double estimate = kick.map(given -> given.estimate(element))
-                                        .orElse(Double.NaN);
-                                double exact =
-                                        kick.map(given -> given.exact(element)).orElse(Double.NaN);
-                                Unit unit = Yardstick.of(element).unit(exact == 0 ? estimate : exact);
-                                table.set(row, 0, unit.signed(estimate, 4));
-                                table.set(row, 1, unit.signed(exact, 4));
-                            }
+                            fill(table, Kick.nearest(model.run(), model.time()));
                         },
                         Change.RUN,
                         Change.TIME);
+    }
+
+    private static void fill(Grid table, Optional<Kick> kick) {
+        for (int row = 0; row < ELEMENTS.size(); row++) {
+            Element element = ELEMENTS.get(row);
+            double estimate = kick.map(given -> given.estimate(element)).orElse(Double.NaN);
+            double exact = kick.map(given -> given.exact(element)).orElse(Double.NaN);
+            Unit unit = Yardstick.of(element).unit(exact == 0 ? estimate : exact);
+            table.set(row, 0, unit.signed(estimate, 4));
+            table.set(row, 1, unit.signed(exact, 4));
+        }
     }
 
     private Node slider(Axis axis) {

@@ -6,6 +6,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import osculant.figure.Abscissa;
 import osculant.figure.Chart;
+import osculant.figure.Run;
 import osculant.figure.TrackChart;
 import osculant.figure.Yardstick;
 import osculant.scenario.ForceKind;
@@ -17,47 +18,35 @@ import osculant.ui.parts.SheetView;
 
 /** How far the model is from an imported ephemeris, with the switches that bring it nearer. */
 final class TrackTab extends VBox {
+    /** A miss of this share of the closest distance is more than any small force explains. */
+    private static final double HOPELESS = 0.2;
+
+    private final SheetView sheet;
+    private final Label last = Parts.prose("", "strong");
+    private final Label hopeless = Parts.prose(Texts.get("track.hopeless"), "warning");
+
     TrackTab(Model model) {
-        SheetView sheet = new SheetView(model);
-        Label last = Parts.prose("", "strong");
+        sheet = new SheetView(model);
         last.setId("last-miss");
-        VBox left = Parts.styled(
-                Parts.column(
-                        Parts.prose(Texts.get("track.intro"), "muted"),
-                        LagrangeTab.forceSwitch(model, ForceKind.J2),
-                        LagrangeTab.forceSwitch(model, ForceKind.OUTGASSING),
-                        last),
-                "flyby-column");
-        Label hopeless = Parts.prose(Texts.get("track.hopeless"), "warning");
-        left.getChildren().add(hopeless);
-        getChildren().add(Parts.growing(Parts.styled(new HBox(left, sheet), "beside")));
-        model.signals()
-                .watch(
-                        () -> {
-                            Optional<Chart> chart = TrackChart.of(model.run());
-                            sheet.show(chart.stream().toList(), Abscissa.time(model.run()));
-                            Parts.show(
-                                    hopeless,
-                                    chart.filter(miss -> miss.high()
-                                                    > 0.2
-                                                            * model.run()
-                                                                    .path()
-                                                                    .closestApproach()
-                                                                    .state()
-                                                                    .r())
-                                            .isPresent());
-                            last.setText(chart.map(miss -> Texts.get(
-                                            "track.last",
-                                            Yardstick.LENGTH.show(
-                                                    miss.series()
-                                                            .get(0)
-                                                            .at(model.run()
-                                                                    .path()
-                                                                    .end()),
-                                                    3)))
-                                    .orElseGet(() -> Texts.get("track.none")));
-                        },
-                        Change.RUN,
-                        Change.SETTLED);
+        VBox left = Parts.column(
+                Parts.prose(Texts.get("track.intro"), "muted"),
+                TabParts.forceSwitch(model, ForceKind.J2),
+                TabParts.forceSwitch(model, ForceKind.OUTGASSING),
+                last,
+                hopeless);
+        getChildren().add(Parts.growing(Parts.styled(new HBox(Parts.styled(left, "flyby-column"), sheet), "beside")));
+        model.signals().watch(() -> show(model.run()), Change.RUN, Change.SETTLED);
+    }
+
+    private void show(Run run) {
+        Optional<Chart> chart = TrackChart.of(run);
+        sheet.show(chart.stream().toList(), Abscissa.time(run));
+        double closest = run.path().closestApproach().state().r();
+        Parts.show(
+                hopeless, chart.filter(miss -> miss.high() > HOPELESS * closest).isPresent());
+        Optional<Double> atEnd =
+                chart.map(miss -> miss.series().get(0).at(run.path().end()));
+        last.setText(atEnd.map(miss -> Texts.get("track.last", Yardstick.LENGTH.show(miss, 3)))
+                .orElseGet(() -> Texts.get("track.none")));
     }
 }

@@ -1,11 +1,10 @@
 package osculant.ui.files;
 
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
@@ -47,21 +46,16 @@ final class Picker {
         search.setPromptText(Texts.get("picker.search"));
         Label count = Parts.prose("", "muted");
         Worker searcher = new Worker("search");
-        Supplier<List<String>> plain =
-                once(() -> names.stream().map(Picker::plain).toList());
+        // Filled at the first search, and only ever touched by the searcher's thread.
+        List<String> plain = new ArrayList<>();
         Runnable filter = () -> {
             String part = plain(search.getText());
-            searcher.submit(
-                    () -> IntStream.range(0, names.size())
-                            .filter(k -> part.isEmpty() || plain.get().get(k).contains(part))
-                            .boxed()
-                            .toList(),
-                    found -> {
-                        list.setItems(FXCollections.observableList(found));
-                        list.getSelectionModel().selectFirst();
-                        count.setText(Texts.get("picker.count", found.size(), names.size()) + " "
-                                + String.join(" ", contents.notices()));
-                    });
+            searcher.submit(() -> matching(names, plain, part), found -> {
+                list.setItems(FXCollections.observableList(found));
+                list.getSelectionModel().selectFirst();
+                count.setText(Texts.get("picker.count", found.size(), names.size()) + " "
+                        + String.join(" ", contents.notices()));
+            });
         };
         filter.run();
         search.textProperty().addListener((unused, before, now) -> filter.run());
@@ -92,13 +86,18 @@ final class Picker {
     }
 
     private static String plain(String name) {
-        return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFD)
+        return Normalizer.normalize(name, Normalizer.Form.NFD)
                 .replaceAll("[^\\p{Alnum}]", "")
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static <T> Supplier<T> once(Supplier<T> maker) {
-        Map<Boolean, T> made = new ConcurrentHashMap<>();
-        return () -> made.computeIfAbsent(true, unused -> maker.get());
+    private static List<Integer> matching(List<String> names, List<String> plain, String part) {
+        if (plain.isEmpty() && !part.isEmpty()) {
+            names.forEach(name -> plain.add(plain(name)));
+        }
+        return IntStream.range(0, names.size())
+                .filter(k -> part.isEmpty() || plain.get(k).contains(part))
+                .boxed()
+                .toList();
     }
 }

@@ -268,8 +268,7 @@ public final class Model {
     private void settle() {
 
         double fitted = Burns.range(scenario());
-        // A much shorter or longer burn needs another range too, but a lesson's hints count on the one that it began
-        // with.
+        // A much shorter or longer burn needs another range too, but a lesson's hints count on the one it began with.
         boolean farOff = abs(log(fitted / range)) > log(4) && course.lesson().isEmpty();
         if (lens.followOrbit() || Burns.strongest(scenario()) > range * (1 + 1e-9) || farOff) {
             range = fitted;

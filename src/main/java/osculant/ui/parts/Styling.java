@@ -1,5 +1,6 @@
 package osculant.ui.parts;
 
+import atlantafx.base.theme.PrimerDark;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,9 +25,8 @@ public final class Styling {
     private Styling() {}
 
     public static void apply(Scene scene, Look look) {
-        // Every colour that the two Primer themes differ in is set from the palette, so one of them serves for all
-        // three.
-        String base = new atlantafx.base.theme.PrimerDark().getUserAgentStylesheet();
+        // Every colour that the Primer themes differ in is set from the palette, so one serves for all three of ours.
+        String base = new PrimerDark().getUserAgentStylesheet();
         if (!base.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(base);
         }

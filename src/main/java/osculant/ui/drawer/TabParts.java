@@ -1,0 +1,56 @@
+package osculant.ui.drawer;
+
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import osculant.dynamics.Element;
+import osculant.scenario.ForceKind;
+import osculant.scenario.Switches;
+import osculant.text.Texts;
+import osculant.ui.model.Change;
+import osculant.ui.model.Model;
+import osculant.ui.parts.Parts;
+import osculant.ui.parts.Segments;
+
+/** The controls that more than one tab has. */
+final class TabParts {
+    private TabParts() {}
+
+    /** The element being studied, or a where that is not one of the six. */
+    static Element keplerian(Model model) {
+        Element chosen = model.study().element.get();
+        return Element.KEPLERIAN.contains(chosen) ? chosen : Element.A;
+    }
+
+    static Node keplerianChoice(Model model) {
+        Segments<Element> elements =
+                new Segments<>(Element.KEPLERIAN, Element::symbol, Element::label, model.study().element::set);
+        model.signals().watch(() -> elements.select(keplerian(model)), Change.STUDY);
+        return elements;
+    }
+
+    /** One setting serves the Equation tab, the Check tab and the plots. */
+    static CheckBox printedSwitch(Model model) {
+        CheckBox box = Parts.check(
+                Texts.get("equation.printed"),
+                Texts.get("equation.printedTip"),
+                on -> model.look(view -> view.withPlots(view.plots().withPrinted(on))));
+        box.setId("printed");
+        model.signals().watch(() -> box.setSelected(model.view().plots().printed()), Change.VIEW);
+        return box;
+    }
+
+    static CheckBox forceSwitch(Model model, ForceKind kind) {
+        CheckBox box =
+                Parts.check(kind.label(), kind.tip(), on -> model.edit(scenario -> Switches.set(scenario, kind, on)));
+        box.setId("tab-" + kind.id() + "-switch");
+        model.signals()
+                .watch(
+                        () -> {
+                            box.setSelected(
+                                    Switches.acting(model.scenario(), kind).isPresent());
+                            Parts.show(box, Switches.applies(model.scenario(), kind));
+                        },
+                        Change.SCENARIO);
+        return box;
+    }
+}
