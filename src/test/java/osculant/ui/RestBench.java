@@ -67,8 +67,9 @@ final class RestBench {
                         "XDG_CONFIG_HOME",
                         Files.createTempDirectory(home, "config").toString());
         // No folder can be made under a file, so no archive of classes is built while the next case is measured.
-        image.environment()
-                .put("XDG_CACHE_HOME", Files.createTempFile(home, "cache", "").toString());
+        Path cache = Files.createTempDirectory(home, "cache");
+        Files.createFile(cache.resolve("osculant"));
+        image.environment().put("XDG_CACHE_HOME", cache.toString());
         return new Launched(home, image);
     }
 
