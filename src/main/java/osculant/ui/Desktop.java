@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
@@ -61,7 +62,10 @@ public final class Desktop {
     /** Returns what completes when the window has closed. Nothing else is kept, so the first path can be dropped like any other. */
     private static CompletableFuture<Boolean> start(Launch launch, Preferences preferences) {
         // The first path is worked out on the other core while JavaFX starts.
-        CompletableFuture<First> first = CompletableFuture.supplyAsync(() -> First.of(launch), Worker.thread("launch"));
+        Executor otherCore = Worker.thread("launch");
+        CompletableFuture<First> first = CompletableFuture.supplyAsync(() -> First.of(launch), otherCore);
+        // The first Scene asks for a logger, and the search for one opens every library's jar.
+        otherCore.execute(() -> System.getLogger("javafx").isLoggable(System.Logger.Level.DEBUG));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
