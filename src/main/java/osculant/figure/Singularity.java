@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.sin;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import osculant.dynamics.Absence;
 import osculant.dynamics.Element;
 import osculant.dynamics.Sample;
+import osculant.orbit.Elements;
 import osculant.text.Texts;
 
 /** Keeps a plot readable where its element or its rate blows up: near e = 1, e = 0 or sin i = 0. */
@@ -28,7 +30,7 @@ final class Singularity {
         samples = flight.samples();
         this.element = element;
         wild = new boolean[samples.size()];
-        if (element == Element.A) {
+        if (element == Element.A && !fallsStraight()) {
             mark(Absence.PARABOLA, flight.column(sample -> sample.elements().e() - 1));
         }
         if (!ofValue && (element == Element.ARGP || element == Element.L)) {
@@ -82,6 +84,18 @@ final class Singularity {
         }
         boolean tamed = range.getCount() > 1 && isSomewhereWild();
         return (tamed ? chart.ranging(range.getMin(), range.getMax()) : chart).noting(note());
+    }
+
+    /** Whether e nears 1 only because q vanishes, which leaves a finite. */
+    private boolean fallsStraight() {
+        Elements first = samples.get(0).elements();
+        Elements nearest = samples.stream()
+                .map(Sample::elements)
+                .min(Comparator.comparingDouble(orbit -> abs(orbit.e() - 1)))
+                .orElseThrow();
+        return nearest.q() < NEAR * first.q()
+                && nearest.a() < first.a()
+                && IntStream.range(1, wild.length).noneMatch(this::crosses);
     }
 
     /** A kick jumps across e = 1 with nothing infinite on the way. */

@@ -20,12 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import osculant.dynamics.Drag;
 import osculant.dynamics.Formulation;
 import osculant.dynamics.Interval;
 import osculant.dynamics.Oblateness;
 import osculant.dynamics.Thrust;
 import osculant.importer.Opener;
 import osculant.importer.Progress;
+import osculant.orbit.Elements;
 import osculant.orbit.Rtn;
 import osculant.scenario.Document;
 import osculant.scenario.ForceKind;
@@ -55,6 +57,19 @@ class ChartsTest {
         assertThat(fast.get(3).spread()).isGreaterThan(2 * PI);
         assertThat(fast.get(2).low()).isZero();
         assertThat(fast.get(2).high()).isEqualTo(PI);
+    }
+
+    @Test
+    void aIsNotSaidToBlowUpInAVerticalFallWhereItStaysFinite() {
+        Run fall = Run.of(Scenario.of(World.EARTH.body(), new Start.ByElements(6400, 0.5, 1, 0, 0, -1), 7200)
+                .withForces(List.of(new Drag(1.2e9, 0, 8, 5e7))));
+        Elements last = fall.path().at(fall.path().end()).elements();
+        assertThat(last.e()).isCloseTo(1, within(1e-6));
+        // At rest, a is half the distance.
+        assertThat(last.a()).isCloseTo(last.r() / 2, withinPercentage(0.1));
+        assertThat(ElementCharts.aBlowsUp(fall)).isFalse();
+        assertThat(ElementCharts.aBlowsUp(Run.of(Presets.load("capture").scenario())))
+                .isTrue();
     }
 
     private static List<Chart> elements(UnaryOperator<Scenario> change) {
