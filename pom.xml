@@ -114,6 +114,18 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>style-sheets</id><phase>process-classes</phase><goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>osculant.ui.theme.StylesheetCompiler</mainClass>
+              <arguments><argument>${project.build.outputDirectory}/osculant/assets/styles</argument></arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
         <configuration>
           <!-- A JVM has one graphics pipeline, so the JavaFX 3D painter is tested in a JVM of its own. -->

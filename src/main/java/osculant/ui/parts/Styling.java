@@ -1,6 +1,5 @@
 package osculant.ui.parts;
 
-import atlantafx.base.theme.PrimerDark;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,8 +24,7 @@ public final class Styling {
     private Styling() {}
 
     public static void apply(Scene scene, Look look) {
-        // Every colour that the Primer themes differ in is set from the palette, so one serves for all three of ours.
-        String base = new PrimerDark().getUserAgentStylesheet();
+        String base = Assets.url("styles/theme.bss").toExternalForm();
         if (!base.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(base);
         }
@@ -39,7 +37,7 @@ public final class Styling {
         scene.setFill(CanvasPen.color(look.color(Ink.PANEL)));
         scene.getStylesheets()
                 .setAll(
-                        Assets.url("styles/osculant.css").toExternalForm(),
+                        Assets.url("styles/osculant.bss").toExternalForm(),
                         "data:text/css;base64,"
                                 + Base64.getEncoder().encodeToString(sheet.getBytes(StandardCharsets.UTF_8)));
     }
