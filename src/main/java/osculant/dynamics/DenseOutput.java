@@ -4,22 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.ode.ODEStateAndDerivative;
-import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import osculant.orbit.State;
 
 /**
- * The dense output of DOP853, step after step. Each is a polynomial of degree 7, which four values and four slopes fix
- * exactly; kept in Newton's form it is several times smaller and quicker than Hipparchus's interpolator.
+ * The dense output of DOP853, step after step: the polynomial of degree 7 that {@link Dop853#polynomial} gives.
  *
  * <p>A long path's later steps keep only the quintic through the position, velocity and acceleration at their ends. That takes 40% of the room, and is good to 10⁻⁹ within a step.
  */
 final class DenseOutput {
-    private static final int SIZE = 6;
-    private static final double[] NODES = {0, 0, 1.0 / 3, 1.0 / 3, 2.0 / 3, 2.0 / 3, 1, 1};
+    private static final int SIZE = Dop853.SIZE;
 
-    // A step's numbers are its divided differences, then its start and its length.
-    private static final int FROM = SIZE * NODES.length;
+    // A step's numbers are its polynomial's terms, then its start and its length.
+    private static final int FROM = SIZE * Dop853.TERMS;
     private static final int LENGTH = FROM + 1;
     private static final int NUMBERS = LENGTH + 1;
 
@@ -38,40 +34,22 @@ final class DenseOutput {
         return count;
     }
 
-    void add(ODEStateInterpolator step) {
-        double from = step.getPreviousState().getTime();
-        double length = step.getCurrentState().getTime() - from;
+    /** The integrator's latest step. */
+    void add(Dop853 step) {
         if (count >= FULL_STEPS) {
-            storeCompact(from, length, quintic(step.getPreviousState(), step.getCurrentState(), length));
-            return;
+            storeCompact(step.from(), step.length(), quintic(step));
+        } else {
+            step.polynomial(nextBlock(NUMBERS), offset(count));
+            close(step.from(), step.length());
         }
-        double[] differences = new double[SIZE * NODES.length];
-        double[][] slopes = new double[NODES.length / 2][];
-        for (int k = 0; k < NODES.length; k += 2) {
-            ODEStateAndDerivative at = atNode(step, NODES[k], from + NODES[k] * length);
-            double[] values = at.getPrimaryState();
-            System.arraycopy(values, 0, differences, SIZE * k, SIZE);
-            System.arraycopy(values, 0, differences, SIZE * (k + 1), SIZE);
-            slopes[k / 2] = at.getPrimaryDerivative();
-        }
-        for (int order = 1; order < NODES.length; order++) {
-            for (int k = NODES.length - 1; k >= order; k--) {
-                double gap = NODES[k] - NODES[k - order];
-                for (int c = 0; c < SIZE; c++) {
-                    int at = SIZE * k + c;
-                    differences[at] =
-                            gap == 0 ? slopes[k / 2][c] * length : (differences[at] - differences[at - SIZE]) / gap;
-                }
-            }
-        }
-        store(from, length, differences);
     }
 
     /** A step of no length. */
     void add(double t, State state) {
         double[] y = Newton.variables(state);
         if (count < FULL_STEPS) {
-            store(t, 0, y);
+            System.arraycopy(y, 0, nextBlock(NUMBERS), offset(count), SIZE);
+            close(t, 0);
         } else {
             storeCompact(
                     t,
@@ -96,14 +74,6 @@ final class DenseOutput {
         return value(block, first, length == 0 ? 0 : (t - block[first + FROM]) / length);
     }
 
-    /** The ends of a step are known without interpolating. */
-    private static ODEStateAndDerivative atNode(ODEStateInterpolator step, double node, double t) {
-        if (node == 0) {
-            return step.getPreviousState();
-        }
-        return node == 1 ? step.getCurrentState() : step.getInterpolatedState(t);
-    }
-
     /** By Horner's rule. Each step waits for the one before, so the six variables share a loop. */
     private static State value(double[] block, int first, double fraction) {
         double x = 0;
@@ -112,8 +82,8 @@ final class DenseOutput {
         double vx = 0;
         double vy = 0;
         double vz = 0;
-        for (int k = NODES.length - 1, at = first + SIZE * k; k >= 0; k--, at -= SIZE) {
-            double factor = fraction - NODES[k];
+        for (int k = Dop853.TERMS - 1, at = first + SIZE * k; k >= 0; k--, at -= SIZE) {
+            double factor = k % 2 == 0 ? fraction : 1 - fraction;
             x = x * factor + block[at];
             y = y * factor + block[at + 1];
             z = z * factor + block[at + 2];
@@ -125,11 +95,12 @@ final class DenseOutput {
     }
 
     /** In powers of the share of the step. */
-    private static double[] quintic(ODEStateAndDerivative start, ODEStateAndDerivative end, double h) {
-        double[] y0 = start.getPrimaryState();
-        double[] y1 = end.getPrimaryState();
-        double[] rate0 = start.getPrimaryDerivative();
-        double[] rate1 = end.getPrimaryDerivative();
+    private static double[] quintic(Dop853 step) {
+        double h = step.length();
+        double[] y0 = step.start();
+        double[] y1 = step.end();
+        double[] rate0 = step.startSlope();
+        double[] rate1 = step.endSlope();
         double[] powers = new double[3 * SIZE];
         for (int c = 0; c < 3; c++) {
             double bend = rate0[c + 3] * h * h;
@@ -167,25 +138,26 @@ final class DenseOutput {
     }
 
     private void storeCompact(double from, double length, double[] powers) {
-        if (offset(count) == 0) {
-            blocks.add(new double[STEPS_PER_BLOCK * COMPACT_NUMBERS]);
-        }
-        double[] block = block(count);
+        double[] block = nextBlock(COMPACT_NUMBERS);
         int first = offset(count++);
         block[first] = from;
         block[first + 1] = length;
         System.arraycopy(powers, 0, block, first + 2, powers.length);
     }
 
-    private void store(double from, double length, double[] differences) {
-        if (offset(count) == 0) {
-            blocks.add(new double[STEPS_PER_BLOCK * NUMBERS]);
+    /** Ends a full step whose terms are in place. */
+    private void close(double from, double length) {
+        block(count)[offset(count) + FROM] = from;
+        block(count)[offset(count) + LENGTH] = length;
+        count++;
+    }
+
+    /** The block that the next step goes in. */
+    private double[] nextBlock(int numbersPerStep) {
+        if (count / STEPS_PER_BLOCK == blocks.size()) {
+            blocks.add(new double[STEPS_PER_BLOCK * numbersPerStep]);
         }
-        double[] block = block(count);
-        int first = offset(count++);
-        System.arraycopy(differences, 0, block, first, differences.length);
-        block[first + FROM] = from;
-        block[first + LENGTH] = length;
+        return block(count);
     }
 
     private double[] block(int step) {

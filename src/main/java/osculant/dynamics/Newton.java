@@ -4,12 +4,11 @@ import static java.lang.Math.sqrt;
 
 import java.util.function.IntConsumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import osculant.orbit.Frame;
 import osculant.orbit.State;
 
 /** Newton's equation on one arc: r″ = −μ r/r³ + P, for y = (position, velocity). */
-final class Newton implements OrdinaryDifferentialEquation {
+final class Newton implements Dop853.Equations {
     /** The integrator's own cost in each evaluation, in units of one plain force. */
     private static final int OVERHEAD = 4;
 
@@ -37,12 +36,7 @@ final class Newton implements OrdinaryDifferentialEquation {
     }
 
     @Override
-    public int getDimension() {
-        return 6;
-    }
-
-    @Override
-    public double[] computeDerivatives(double time, double[] y) {
+    public void rates(double time, double[] y, double[] rates) {
         meter.accept(cost);
         double r2 = y[0] * y[0] + y[1] * y[1] + y[2] * y[2];
         double pull = -primary.mu() / (r2 * sqrt(r2));
@@ -52,8 +46,11 @@ final class Newton implements OrdinaryDifferentialEquation {
             Frame frame = Frame.of(here);
             push = frame.vector(arc.acceleration(time, primary, here, frame));
         }
-        return new double[] {
-            y[3], y[4], y[5], pull * y[0] + push.getX(), pull * y[1] + push.getY(), pull * y[2] + push.getZ()
-        };
+        rates[0] = y[3];
+        rates[1] = y[4];
+        rates[2] = y[5];
+        rates[3] = pull * y[0] + push.getX();
+        rates[4] = pull * y[1] + push.getY();
+        rates[5] = pull * y[2] + push.getZ();
     }
 }

@@ -1,20 +1,17 @@
 package osculant.dynamics;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.floor;
+import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
-import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.jspecify.annotations.Nullable;
 import osculant.orbit.Angles;
 import osculant.orbit.Elements;
@@ -39,12 +36,16 @@ final class Propagation {
     /** Below this share of the first angular momentum, the frame turns faster than any step can follow. */
     private static final double LEAST_MOMENTUM = 1e-5;
 
+    /** As a share of the time in which the craft covers its distance from the centre. */
+    private static final double FIRST_STEP = 0.01;
+
     private static final double LEAST_STEP = 1e-12;
     private static final int MOST_ROOT_EVALUATIONS = 200;
 
     private final Problem problem;
     private final double mu;
     private final double leastMomentum;
+    private final double[] absoluteTolerances;
     private final DenseOutput steps = new DenseOutput();
     private final List<Trajectory.Leg> legs = new ArrayList<>();
     private final List<Milestone> milestones = new ArrayList<>();
@@ -52,8 +53,9 @@ final class Propagation {
     private double t;
     private State state;
     private boolean bound;
-    private double stepLength = -1;
+    private double stepLength;
     private double swept;
+    private long revolutions;
     private int work;
     private final Collisions collisions;
     private @Nullable Attractor struck;
@@ -65,6 +67,10 @@ final class Propagation {
         mu = problem.primary().mu();
         state = problem.start();
         leastMomentum = LEAST_MOMENTUM * state.momentum().getNorm();
+        double length = TOLERANCE * state.r() / 20;
+        double speed = TOLERANCE * state.velocity().getNorm() / 20;
+        absoluteTolerances = new double[] {length, length, length, speed, speed, speed};
+        stepLength = FIRST_STEP * state.r() / max(state.velocity().getNorm(), sqrt(mu / state.r()));
         bound = problem.elements().e() < 1;
         collisions = new Collisions(problem, from);
     }
@@ -74,7 +80,6 @@ final class Propagation {
         if (shape.e() > 0 && abs(shape.f()) < 1e-9) {
             milestones.add(new Milestone(Milestone.Happening.PERIAPSIS, t));
         }
-        DormandPrince853Integrator integrator = integrator();
         for (Arc arc : Arc.of(problem, t)) {
             State launched = arc.launch(state);
             if (shape == null || arc.kick().norm() > 0) {
@@ -88,7 +93,7 @@ final class Propagation {
             state = launched;
             Trajectory.Leg leg = new Trajectory.Leg(arc, arc.keepsShape() ? shape : null, shape);
             shape = leg.shape();
-            follow(integrator, leg);
+            follow(leg);
             if (ending != Ending.COMPLETE) {
                 break;
             }
@@ -99,28 +104,25 @@ final class Propagation {
         return new Trajectory(problem, steps, legs, milestones, new Trajectory.End(ending, t, swept, struck));
     }
 
-    private DormandPrince853Integrator integrator() {
-        double length = TOLERANCE * state.r() / 20;
-        double speed = TOLERANCE * state.velocity().getNorm() / 20;
-        double[] relative = new double[6];
-        Arrays.fill(relative, TOLERANCE);
-        return new DormandPrince853Integrator(
-                0, problem.span(), new double[] {length, length, length, speed, speed, speed}, relative);
-    }
-
-    private void follow(DormandPrince853Integrator integrator, Trajectory.Leg leg) {
+    private void follow(Trajectory.Leg leg) {
         Arc arc = leg.arc();
         int before = steps.count();
         try {
-            // Hipparchus refuses an interval lost in the rounding of t, and nothing can happen in one.
+            // Nothing can happen in an interval that is lost in the rounding of t.
             if (arc.until() - arc.from() > 2000 * Math.ulp(arc.until())) {
-                integrator.clearStepHandlers();
-                integrator.addStepHandler(step -> accept(step, leg));
-                integrator.setInitialStepSize(stepLength);
-                integrator.integrate(
+                Dop853 integrator = new Dop853(
                         new Newton(problem.primary(), arc, this::spend),
-                        new ODEState(arc.from(), Newton.variables(state)),
-                        arc.until());
+                        arc.from(),
+                        Newton.variables(state),
+                        stepLength,
+                        TOLERANCE,
+                        absoluteTolerances);
+                while (t < arc.until()) {
+                    if (!integrator.step(arc.until())) {
+                        halt(Ending.TOO_ABRUPT);
+                    }
+                    accept(integrator, leg);
+                }
             }
             t = arc.until();
         } catch (StopIntegration | MathRuntimeException stopped) {
@@ -137,14 +139,10 @@ final class Propagation {
         legs.add(leg);
     }
 
-    private void accept(ODEStateInterpolator step, Trajectory.Leg leg) {
+    private void accept(Dop853 step, Trajectory.Leg leg) {
         Arc arc = leg.arc();
-        // Rounding can carry the last step an ulp past the arc, and Hipparchus then takes another one backwards.
-        if (t >= arc.until()) {
-            return;
-        }
-        double until = min(step.getCurrentState().getTime(), arc.until());
-        State reached = Newton.state(step.getCurrentState().getPrimaryState());
+        double until = step.until();
+        State reached = Newton.state(step.end());
         if (reached.momentum().getNorm() < leastMomentum || !reached.hasPlane(mu)) {
             halt(Ending.NO_PLANE);
         }
@@ -185,6 +183,7 @@ final class Propagation {
             cross(!bound, root(there -> there.energy(mu), until));
         }
         swept += Vector3D.angle(state.position(), reached.position());
+        revolutions = (long) (swept / Angles.TURN);
         state = reached;
         t = until;
         if (hits) {
@@ -203,7 +202,7 @@ final class Propagation {
     /** Counts rejected steps too, of which a stiff force makes many. */
     private void spend(int cost) {
         work += cost;
-        if (work > min(MOST_WORK, FIRST_WORK + floor(swept / Angles.TURN) * EVALUATIONS_PER_REVOLUTION * cost)) {
+        if (work > min(MOST_WORK, FIRST_WORK + revolutions * EVALUATIONS_PER_REVOLUTION * cost)) {
             halt(Ending.TOO_LONG);
         }
     }

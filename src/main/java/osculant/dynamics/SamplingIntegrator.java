@@ -40,7 +40,7 @@ final class SamplingIntegrator {
     /**
      * The variables at the arc's end, or at {@code end} if that comes first. {@code watch} sees each step's result.
      *
-     * @throws Halt past the limit on steps, or when cancelled
+     * @throws StopIntegration past the limit on steps, or when cancelled
      */
     double[] across(
             Arc arc,
