@@ -1,8 +1,13 @@
 package osculant.figure;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +44,24 @@ public record Figure(
 
     /** A label, in the box that was found free for it. */
     public record Caption(String text, Rect box, double size, int color) {}
+
+    /**
+     * For a view that has the theme's background: the widest surface is painted first, in the opaque colour that it has there. Blending it
+     * pixel by pixel would be a third of a frame without a GPU.
+     */
+    @API(status = INTERNAL)
+    public Figure onBackground() {
+        List<Band> surfaces = new ArrayList<>(behind);
+        behind.stream()
+                .max(Comparator.comparingDouble(band -> band.outer().length()))
+                .ifPresent(widest -> {
+                    surfaces.remove(widest);
+                    int blended =
+                            Surfaces.mix(look.color(Ink.BACKGROUND), widest.color(), (widest.color() >>> 24) / 255.0);
+                    surfaces.add(0, new Band(widest.inner(), widest.outer(), 0xff000000 | blended));
+                });
+        return new Figure(projection, look, surfaces, globe, inFront, curves, heads, dots, captions, legend);
+    }
 
     /** With its curves and surfaces ended at the right edge, for a picture that paints no panel over what lies beyond. */
     Figure clippedTo(Rect bounds) {

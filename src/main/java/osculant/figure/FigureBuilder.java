@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -231,19 +232,33 @@ final class FigureBuilder {
         if (outer <= inner) {
             return;
         }
-        Polyline innerEdge = edge(angles, angle -> onCircle(Vector3D.ZERO, plane, inner, angle));
+        DoubleFunction<Vector3D> innerEdge = angle -> onCircle(Vector3D.ZERO, plane, inner, angle);
         behind.add(new Figure.Band(
-                innerEdge, edge(angles, angle -> onCircle(Vector3D.ZERO, plane, outer, angle)), color));
+                edge(angles, innerEdge), edge(angles, angle -> onCircle(Vector3D.ZERO, plane, outer, angle)), color));
         Globe body = globe;
-        if (body != null) {
+        if (body == null) {
+            return;
+        }
+        Vector3D eye = projection.axes().n();
+        DoubleUnaryOperator coversUntil = angle -> body.inFrontUntil(onCircle(Vector3D.ZERO, plane, 1, angle), eye);
+        double farSide = atan2(-eye.dotProduct(plane.v()), -eye.dotProduct(plane.u()));
+        // A rasteriser works through the whole of an outline, even where that has no width.
+        double[] covering = Arrays.stream(evenly(farSide, farSide + Angles.TURN, RAYS))
+                .filter(angle -> max(
+                                coversUntil.applyAsDouble(angle - Angles.TURN / RAYS),
+                                coversUntil.applyAsDouble(angle + Angles.TURN / RAYS))
+                        > inner)
+                .toArray();
+        if (covering.length > 1) {
             inFront.add(new Figure.Band(
-                    innerEdge,
-                    edge(angles, angle -> {
-                        double limit = body.inFrontUntil(
-                                onCircle(Vector3D.ZERO, plane, 1, angle),
-                                projection.axes().n());
-                        return onCircle(Vector3D.ZERO, plane, max(inner, min(outer, limit)), angle);
-                    }),
+                    edge(covering, innerEdge),
+                    edge(
+                            covering,
+                            angle -> onCircle(
+                                    Vector3D.ZERO,
+                                    plane,
+                                    max(inner, min(outer, coversUntil.applyAsDouble(angle))),
+                                    angle)),
                     color));
         }
     }

@@ -42,6 +42,7 @@ public final class Run {
     private final List<Encounter> encounters;
     private final Map<Attractor, Run> aboutOthers = new ConcurrentHashMap<>();
     private volatile @Nullable List<ForceShare> shares;
+    private volatile boolean sharesShown;
 
     private Run(Scenario scenario, Flight flight, Flight ghost) {
         this.scenario = scenario;
@@ -83,7 +84,12 @@ public final class Run {
         boolean sameGhost =
                 earlier != null && earlier.ghost.trajectory().problem().equals(problem.unperturbed());
         Flight ghost = earlier != null && sameGhost ? earlier.ghost : new Flight(Trajectory.of(problem.unperturbed()));
-        return new Run(timed, problem.forces().isEmpty() ? ghost : new Flight(Trajectory.of(problem)), ghost);
+        Run run = new Run(timed, problem.forces().isEmpty() ? ghost : new Flight(Trajectory.of(problem)), ghost);
+        if (earlier != null && earlier.sharesShown) {
+            // The window's thread would otherwise find them in every frame of a drag.
+            run.shares = ForceShare.of(problem, run.flight.samples());
+        }
+        return run;
     }
 
     /** The same path with its elements about another body, and no ghost. */
@@ -102,6 +108,7 @@ public final class Run {
 
     /** The parts of the perturbation, at the flight's samples. */
     List<ForceShare> shares() {
+        sharesShown = true;
         List<ForceShare> found = shares;
         if (found == null) {
             found = ForceShare.of(path().problem(), flight.samples());

@@ -1,6 +1,5 @@
 package osculant.figure;
 
-import static java.lang.Math.floor;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
@@ -18,10 +17,11 @@ final class ValueNoise {
         return sum * 0.8;
     }
 
+    /** The coordinates are positive. */
     private static double value(double x, double y, double z) {
-        int i = (int) floor(x);
-        int j = (int) floor(y);
-        int k = (int) floor(z);
+        int i = (int) x;
+        int j = (int) y;
+        int k = (int) z;
         double u = ease(x - i);
         double v = ease(y - j);
         double near = mix(

@@ -26,7 +26,9 @@ import osculant.importer.Contents;
 import osculant.importer.Opened;
 import osculant.lesson.Lesson;
 import osculant.scenario.Presets;
+import osculant.scenario.Scenario;
 import osculant.scenario.homework.AxisSign;
+import osculant.scenario.homework.PresetCredit;
 import osculant.text.Assets;
 import osculant.text.BadInput;
 import osculant.text.Texts;
@@ -35,6 +37,7 @@ import osculant.ui.model.Model;
 import osculant.ui.model.Preferences;
 import osculant.ui.model.Settings;
 import osculant.ui.model.Worker;
+import osculant.ui.parts.Styling;
 
 /** Starts JavaFX and the window, and returns when the window has closed. */
 public final class Desktop {
@@ -84,6 +87,7 @@ public final class Desktop {
                 try {
                     Stage stage = new Stage();
                     stage.setOnHidden(event -> closed.complete(true));
+                    Styling.prepare();
                     open(launch, first.join(), preferences, stage);
                 } catch (RuntimeException | Error fault) {
                     closed.completeExceptionally(
@@ -128,9 +132,12 @@ public final class Desktop {
         Dimension2D size = place(stage);
         Opened opened = first.opened();
         FirstFrame.show(stage, model, size.getWidth(), size.getHeight(), () -> {
-            Worker.thread("globe")
-                    .execute(() -> Surfaces.equirectangular(
-                            opened.document().scenario().body().world()));
+            Scenario scenario = opened.document().scenario();
+            // Both are kept, and the panes are about to ask for them.
+            Worker.thread("globe").execute(() -> {
+                PresetCredit.isPresets(scenario);
+                Surfaces.equirectangular(scenario.body().world());
+            });
             MainWindow window = new MainWindow(model, stage, with3d);
             Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.report(fault));
             stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));

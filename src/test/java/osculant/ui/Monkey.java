@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
@@ -25,6 +26,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
+import javafx.stage.Window;
 import org.controlsfx.control.RangeSlider;
 import osculant.dynamics.OrbitEvent;
 import osculant.figure.RecordingPen;
@@ -44,9 +46,11 @@ import osculant.ui.model.PlanModel;
 import osculant.ui.model.Recorder;
 import osculant.ui.model.Settings;
 import osculant.ui.model.Study;
+import osculant.ui.theme.StylesheetCompiler;
 
 /** Uses the real window at random, from a seed, and fails on an exception, a freeze or a number that is not one. */
 final class Monkey {
+    private static final Predicate<String> UNSTYLED = StylesheetCompiler.unusedClasses();
     private static final List<String> TYPED = List.of(
             "0",
             "1",
@@ -331,6 +335,13 @@ final class Monkey {
             assertThat(open.texts()).noneMatch(RecordingPen::isBroken);
         }
         assertThat(open.texts()).noneMatch(text -> text.contains("Exception"));
+        assertThat(OpenWindow.fx(() -> Window.getWindows().stream()
+                        .flatMap(window -> OpenWindow.visible(window.getScene().getRoot()))
+                        .flatMap(node -> node.getStyleClass().stream())
+                        .distinct()
+                        .toList()))
+                .as("style classes whose rules the build has left out")
+                .noneMatch(UNSTYLED);
         if (random.nextInt(4) == 0) {
             RecordingPen.paintAll(model.showing(), model.settings().look());
         }

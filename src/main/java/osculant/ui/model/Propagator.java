@@ -24,6 +24,7 @@ final class Propagator {
     private static final long NEARLY_DONE_NANOS = 600_000_000;
 
     private final Worker worker = new Worker("path");
+    private final Pacer pacer = new Pacer();
     private final AtomicInteger requests = new AtomicInteger();
     private final Slot<OptionalDouble> progress;
 
@@ -46,11 +47,14 @@ final class Propagator {
     /** {@code then} runs on the JavaFX thread. */
     void submit(Work wanted, Paths earlier, List<Scenario> others, Consumer<Paths> then) {
         int request = requests.incrementAndGet();
+        pacer.requested();
         worker.submit(() -> {
+            pacer.start();
             long started = System.nanoTime();
             try {
                 Paths paths = PathProgress.during(
                         share -> {
+                            pacer.rest();
                             long spent = System.nanoTime() - started;
                             if (spent > LONG_NANOS) {
                                 report(request, share, spent);
@@ -64,7 +68,7 @@ final class Propagator {
                                     : Run.of(wanted.scenario(), earlier.runs().get(0));
                             // A body's map takes a moment to make, which the window's thread would otherwise spend.
                             Surfaces.equirectangular(computed.scenario().body().world());
-                            if (System.nanoTime() - started > LONG_NANOS) {
+                            if (request == requests.get() && System.nanoTime() - started > LONG_NANOS / 10) {
                                 // The first hover over the path would otherwise find these on the window's thread.
                                 computed.path().passages();
                             }

@@ -1,5 +1,7 @@
 package osculant.ui.parts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +14,7 @@ import java.util.stream.Collectors;
 import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
+import org.apiguardian.api.API;
 import osculant.figure.Ink;
 import osculant.figure.Look;
 import osculant.text.Assets;
@@ -23,11 +26,17 @@ public final class Styling {
 
     private Styling() {}
 
-    public static void apply(Scene scene, Look look) {
-        String base = Assets.url("styles/theme.bss").toExternalForm();
-        if (!base.equals(Application.getUserAgentStylesheet())) {
-            Application.setUserAgentStylesheet(base);
+    /** Loads the fonts and the theme, which the first scene to be styled would otherwise wait for. */
+    @API(status = INTERNAL)
+    public static void prepare() {
+        String theme = Assets.url("styles/theme.bss").toExternalForm();
+        if (!theme.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(theme);
         }
+    }
+
+    public static void apply(Scene scene, Look look) {
+        prepare();
         String colors = Arrays.stream(Ink.values())
                 .map(ink -> "-ink-" + ink.name().toLowerCase(Locale.ROOT) + ": "
                         + look.theme().hex(ink) + ";")

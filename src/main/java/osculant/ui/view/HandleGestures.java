@@ -246,10 +246,14 @@ final class HandleGestures {
                                         .toList(),
                 all || grip != null,
                 lit.map(Handle::id).orElse(""));
-        Optional<Moment> moment =
-                shown == null || pointer == null || grip != null || lit.isPresent() || !menu.offersAny()
-                        ? Optional.empty()
-                        : shown.onPath(pointer);
+        Optional<Moment> moment = shown == null
+                        || pointer == null
+                        || grip != null
+                        || lit.isPresent()
+                        || !menu.offersAny()
+                        || model.history().dragging()
+                ? Optional.empty()
+                : shown.onPath(pointer);
         view.setCursor(
                 grip != null && pressed
                         ? Cursor.CLOSED_HAND

@@ -159,7 +159,7 @@ public final class ViewPane extends StackPane {
                         covered)
                 : OrbitFigure.of(showing, look, bounds.width(), bounds.height(), covered);
         if (meshes == null) {
-            flat.paint(figure, pen);
+            flat.paint(figure.onBackground(), pen);
         } else {
             meshes.paint(figure);
         }

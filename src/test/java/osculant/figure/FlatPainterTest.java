@@ -1,0 +1,67 @@
+package osculant.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import osculant.orbit.Frame;
+import osculant.scenario.Camera;
+import osculant.scenario.Presets;
+import osculant.scenario.World;
+
+class FlatPainterTest {
+    private static final Look LOOK = new Look(Theme.DARK, 1, 1);
+    private static final int SIDE = 300;
+
+    /** Looking along −x, with y to the right. The globe's radius is 100 px. */
+    private static final Projection VIEW = new Projection(Camera.fitted(0, 0).framing(1.5, Vector3D.ZERO), SIDE, SIDE);
+
+    private static int[] painted(Consumer<Pen> painting) {
+        BitmapPen pen = new BitmapPen(SIDE, SIDE, 1);
+        pen.fill(new Rect(0, 0, SIDE, SIDE), LOOK.color(Ink.BACKGROUND));
+        painting.accept(pen);
+        return pen.finish().pixels();
+    }
+
+    private static int[] earth(GlobeShader shader, Vector3D sun) {
+        return painted(pen -> shader.paint(pen, new Globe(World.EARTH, Frame.IDENTITY, 1, 1, sun), VIEW));
+    }
+
+    @Test
+    void aGlobeThatStaysStillGetsEveryPixel() {
+        GlobeShader frugal = new GlobeShader(1, 12_000);
+        int[] whole = earth(new GlobeShader(1, SIDE * SIDE), Vector3D.PLUS_I);
+        assertThat(earth(frugal, Vector3D.PLUS_I)).isNotEqualTo(whole);
+        assertThat(earth(frugal, Vector3D.PLUS_I)).isEqualTo(whole);
+    }
+
+    @Test
+    void aKeptGlobeIsLitAnewByLambertsLaw() {
+        GlobeShader shader = new GlobeShader(1, SIDE * SIDE);
+        // 60 px to the right of the centre, the surface's normal is (0.8, 0.6, 0).
+        int pixel = SIDE / 2 * SIDE + SIDE / 2 + 60;
+        double overhead = earth(shader, new Vector3D(0.8, 0.6, 0))[pixel] & 255;
+        double ambient = new Globe(World.EARTH, Frame.IDENTITY, 1, 1, Vector3D.PLUS_J).ambient();
+        assertThat((earth(shader, Vector3D.PLUS_J)[pixel] & 255) / overhead)
+                .isCloseTo(ambient + (1 - ambient) * 0.6, within(0.02));
+        assertThat((earth(shader, Vector3D.MINUS_J)[pixel] & 255) / overhead).isCloseTo(ambient, within(0.02));
+    }
+
+    @Test
+    void anOpaquePlaneLooksAsTheTranslucentOneDoes() {
+        Figure figure = OrbitFigure.of(Showing.of(Presets.load("near")), LOOK, SIDE, SIDE, List.of());
+        assertThat(figure.onBackground().behind().get(0).color() >>> 24).isEqualTo(255);
+        int[] blended = painted(pen -> new FlatPainter(1, 10_000).paint(figure, pen));
+        int[] opaque = painted(pen -> new FlatPainter(1, 10_000).paint(figure.onBackground(), pen));
+        assertThat(IntStream.range(0, 3 * blended.length)
+                        .map(k ->
+                                Math.abs((blended[k / 3] >> 8 * (k % 3) & 255) - (opaque[k / 3] >> 8 * (k % 3) & 255)))
+                        .max()
+                        .orElseThrow())
+                .isLessThanOrEqualTo(2);
+    }
+}
