@@ -30,11 +30,12 @@ final class Dop853 {
     /** The stage whose point is the step's end. Its slope is the next step's first. */
     private static final int LAST = 12;
 
+    private static final int MOST_TRIALS = 100;
     private static final double SAFETY = 0.9;
     private static final double LEAST_FACTOR = 0.2;
     private static final double MOST_FACTOR = 10;
 
-    /** y′ = f(t, y). It must throw once it has been asked too often, since that is what bounds a step's trials. */
+    /** y′ = f(t, y). */
     interface Equations {
         void rates(double t, double[] y, double[] rates);
     }
@@ -60,22 +61,26 @@ final class Dop853 {
         equations.rates(t, end, slopes[LAST]);
     }
 
-    /** Takes one step that is within the tolerance, to no later than {@code limit}. Returns false where the equations give NaN. */
+    /** Takes one step that is within the tolerance, to no later than {@code limit}. Returns false where no length of step is. */
     boolean step(double limit) {
         from = until;
         System.arraycopy(end, 0, start, 0, SIZE);
         System.arraycopy(slopes[LAST], 0, slopes[0], 0, SIZE);
-        double error;
-        do {
+        for (int trial = 0; trial < MOST_TRIALS; trial++) {
             until = min(limit, from + nextLength);
             for (int stage = 1; stage < LAST; stage++) {
                 evaluate(stage, sum);
             }
             evaluate(LAST, end);
-            error = error();
-            nextLength = length() * min(MOST_FACTOR, max(LEAST_FACTOR, SAFETY / sqrt(sqrt(sqrt(error)))));
-        } while (error >= 1);
-        return !Double.isNaN(error);
+            double error = error();
+            // A step that is far too long can overflow.
+            double factor = Double.isNaN(error) ? 0 : SAFETY / sqrt(sqrt(sqrt(error)));
+            nextLength = length() * min(MOST_FACTOR, max(LEAST_FACTOR, factor));
+            if (error < 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     double from() {

@@ -21,7 +21,7 @@ import osculant.orbit.State;
 /** One run of Newton's equation by DOP853, restarted at each arc and watched step by step for what ends it or marks it. */
 final class Propagation {
     private static final double TOLERANCE = 1e-13;
-    /** In units of {@link Arc#cost}: about half a second for a path that gets nowhere, and half a minute for any. */
+    /** In units of {@link Arc#cost}: a fraction of a second for a path that gets nowhere, and some seconds for any. */
     private static final int FIRST_WORK = 5_000_000;
 
     private static final int MOST_WORK = 300_000_000;
@@ -165,10 +165,10 @@ final class Propagation {
         // A grazing pass can dip under the surface and out again within one step, so the lowest point is tested too.
         boolean circle = shape != null && shape.e() == 0;
         boolean turns = !circle && state.radialSpeed() < 0 && atEnd.radialSpeed() >= 0;
-        double lowest = turns ? root(State::radialSpeed, end) : end;
+        double lowest = turns ? root(State::radialSpeed, t, end) : end;
         double radius = problem.primary().radius();
         boolean hits = at(lowest).r() < radius * (1 - 1e-12);
-        double until = hits ? root(there -> there.r() - radius, lowest) : end;
+        double until = hits ? landing(radius, lowest) : end;
         Collisions.Hit other = collisions.in(t, until, this::at, atEnd.position());
         if (other != null) {
             hits = true;
@@ -180,7 +180,7 @@ final class Propagation {
             milestones.add(new Milestone(Milestone.Happening.PERIAPSIS, lowest));
         }
         if (shape == null && bound != (reached.energy(mu) < 0)) {
-            cross(!bound, root(there -> there.energy(mu), until));
+            cross(!bound, root(there -> there.energy(mu), t, until));
         }
         swept += Vector3D.angle(state.position(), reached.position());
         revolutions = (long) (swept / Angles.TURN);
@@ -192,6 +192,12 @@ final class Propagation {
         if (t < problem.span() && (swept > Trajectory.MOST_REVOLUTIONS * Angles.TURN || steps.count() > MOST_STEPS)) {
             halt(Ending.TOO_LONG);
         }
+    }
+
+    /** A hop from the surface can rise and fall within one step, so the search starts from its top. */
+    private double landing(double radius, double below) {
+        boolean hops = state.radialSpeed() > 0 && at(below).radialSpeed() < 0;
+        return root(there -> there.r() - radius, hops ? root(State::radialSpeed, t, below) : t, below);
     }
 
     /** Within the latest step. */
@@ -214,15 +220,15 @@ final class Propagation {
         bound = nowBound;
     }
 
-    /** The zero between the start of the current step and {@code until}; the nearer end where rounding hides the change of sign. */
-    private double root(ToDoubleFunction<State> quantity, double until) {
+    /** The zero between two times of the current step; the nearer end where rounding hides the change of sign. */
+    private double root(ToDoubleFunction<State> quantity, double from, double until) {
         UnivariateFunction function = time -> quantity.applyAsDouble(at(time));
-        double first = function.value(t);
+        double first = function.value(from);
         double last = function.value(until);
-        if (until <= t || first * last >= 0) {
-            return abs(first) <= abs(last) ? t : until;
+        if (until <= from || first * last >= 0) {
+            return abs(first) <= abs(last) ? from : until;
         }
-        return new BrentSolver(1e-15, 1e-13 * (until - t), 0).solve(MOST_ROOT_EVALUATIONS, function, t, until);
+        return new BrentSolver(1e-15, 1e-13 * (until - from), 0).solve(MOST_ROOT_EVALUATIONS, function, from, until);
     }
 
     private void halt(Ending why) {

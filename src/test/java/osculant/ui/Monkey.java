@@ -335,11 +335,10 @@ final class Monkey {
             assertThat(open.texts()).noneMatch(RecordingPen::isBroken);
         }
         assertThat(open.texts()).noneMatch(text -> text.contains("Exception"));
-        assertThat(OpenWindow.fx(() -> Window.getWindows().stream()
+        assertThat(Window.getWindows().stream()
                         .flatMap(window -> OpenWindow.visible(window.getScene().getRoot()))
                         .flatMap(node -> node.getStyleClass().stream())
-                        .distinct()
-                        .toList()))
+                        .distinct())
                 .as("style classes whose rules the build has left out")
                 .noneMatch(UNSTYLED);
         if (random.nextInt(4) == 0) {

@@ -29,7 +29,7 @@ public final class Styling {
     /** Loads the fonts and the theme, which the first scene to be styled would otherwise wait for. */
     @API(status = INTERNAL)
     public static void prepare() {
-        String theme = Assets.url("styles/theme.bss").toExternalForm();
+        String theme = Assets.url("styles/primer.bss").toExternalForm();
         if (!theme.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(theme);
         }

@@ -28,8 +28,8 @@ public final class StylesheetCompiler {
     /** The argument is the build's copy of {@code assets/styles}. */
     public static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[0]);
-        Path theme = Files.writeString(folder.resolve("theme.css"), without(unusedClasses(), wholeTheme()));
-        Stylesheet.convertToBinary(theme.toFile(), folder.resolve("theme.bss").toFile());
+        Path theme = Files.writeString(folder.resolve("primer.css"), without(unusedClasses(), wholeTheme()));
+        Stylesheet.convertToBinary(theme.toFile(), folder.resolve("primer.bss").toFile());
         Stylesheet.convertToBinary(
                 folder.resolve("osculant.css").toFile(),
                 folder.resolve("osculant.bss").toFile());

@@ -23,7 +23,7 @@ class StylesheetCompilerTest {
 
     @Test
     void theBuiltThemeStylesSlidersAndNoCharts() throws IOException {
-        assertThat(Stylesheet.loadBinary(Assets.url("styles/theme.bss")).getRules().stream()
+        assertThat(Stylesheet.loadBinary(Assets.url("styles/primer.bss")).getRules().stream()
                         .flatMap(rule -> rule.getSelectors().stream())
                         .map(Object::toString))
                 .anyMatch(selector -> selector.contains(".slider"))
