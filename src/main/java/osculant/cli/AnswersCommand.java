@@ -30,13 +30,13 @@ final class AnswersCommand implements Commands.Action {
         if (document.mission() != null) {
             throw new BadInput("mission.bad.whichLeg").at("answers");
         }
-        double cursor = at == null ? document.view().time() : Source.instant(at, document.scenario());
-        Run run = Run.of(at == null ? document.scenario() : Source.reaching(document.scenario(), cursor));
+        double cursor = at == null ? document.view().time() : AtOption.instant(at, document.scenario());
+        Run run = Run.of(at == null ? document.scenario() : AtOption.reaching(document.scenario(), cursor));
         Answers answers = Answers.estimated(run, () -> false);
         out.print(
                 csv
                         ? new AnswerTables(AnswerTables.Style.PROGRAM).csv(answers, cursor)
                         : new AnswerTables(AnswerTables.Style.READER).aligned(answers, cursor));
-        Source.tellShortfalls(run.path(), err);
+        Warnings.tell(run.path(), err);
     }
 }

@@ -85,7 +85,7 @@ final class FigureCommand implements Commands.Action {
         ShownLeg leg = showing.mission();
         if (at != null) {
             showing = showing.atWholeTime(
-                    leg == null ? Source.instant(at, document.scenario()) : Source.instant(at, leg.path()));
+                    leg == null ? AtOption.instant(at, document.scenario()) : AtOption.instant(at, leg.path()));
         }
         Showing shown = showing;
         Ground chosenGround = Commands.option("--ground", ground, id -> Named.parse(id, Ground.values()));
@@ -97,7 +97,7 @@ final class FigureCommand implements Commands.Action {
         if (leg == null) {
             Story.ending(showing.run().path(), Story::time).ifPresent(ending -> err.println("osculant: " + ending));
         } else {
-            Source.tellStory(leg.path(), err);
+            Warnings.tell(leg.path(), err);
         }
     }
 

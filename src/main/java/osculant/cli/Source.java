@@ -5,61 +5,34 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import osculant.dynamics.Drag;
-import osculant.dynamics.Outgassing;
-import osculant.dynamics.Radiation;
-import osculant.dynamics.Trajectory;
-import osculant.ephemeris.Celestial;
 import osculant.importer.Contents;
 import osculant.importer.Opened;
 import osculant.importer.Opener;
 import osculant.importer.Progress;
 import osculant.importer.ScenarioContents;
 import osculant.lesson.Lessons;
-import osculant.scenario.Dates;
 import osculant.scenario.Document;
-import osculant.scenario.ForceKind;
 import osculant.scenario.Measure;
 import osculant.scenario.Presets;
 import osculant.scenario.Scenario;
-import osculant.scenario.Story;
-import osculant.scenario.Switches;
 import osculant.scenario.View;
 import osculant.scenario.homework.UnitContext;
 import osculant.scenario.mission.MissionLeg;
 import osculant.scenario.mission.MissionPath;
 import osculant.scenario.mission.MissionStory;
-import osculant.scenario.plan.Schedule;
-import osculant.scenario.sky.GravitySwitches;
-import osculant.scenario.sky.Surroundings;
 import osculant.text.BadInput;
-import osculant.text.Named;
-import osculant.text.Numbers;
-import osculant.text.Texts;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that say which scenario a command works on. */
 final class Source {
-    private static final ForceKind[] SWITCHED = {
-        ForceKind.J2,
-        ForceKind.J3,
-        ForceKind.J4,
-        ForceKind.RELATIVITY,
-        ForceKind.RADIATION,
-        ForceKind.OUTGASSING,
-        ForceKind.DRAG
-    };
 
     @Parameters(index = "0", paramLabel = "FILE|PRESET", descriptionKey = "source")
     String source = "";
@@ -116,7 +89,7 @@ final class Source {
         Scenario scenario = opened.document().scenario();
         for (String force : forces) {
             Scenario before = scenario;
-            scenario = Commands.option("--force", force, id -> switchedOn(before, id, err));
+            scenario = Commands.option("--force", force, id -> ForceOption.switchedOn(before, id, err));
         }
         Stream.concat(contents.notices().stream(), opened.warnings().stream())
                 .forEach(text -> err.println("osculant: " + text));
@@ -148,46 +121,6 @@ final class Source {
         return Contents.of(new Document(
                 path.scenario(index),
                 View.USUAL.at(path.legs().get(index).path().closestApproach().t())));
-    }
-
-    /** The value of {@code --at} in a mission: a time since its start, or a date. */
-    static double instant(String typed, MissionPath path) {
-        double t = instant(typed, path.scenario(0));
-        if (t > path.end()) {
-            String end = Texts.get("mission.ends", Dates.show(path.legs().get(0).date(path.end()), true));
-            throw new BadInput("bad.pastEnd", MissionStory.ending(path).orElse(end))
-                    .at("--at " + BadInput.quote(typed));
-        }
-        return t;
-    }
-
-    /** Says where a mission does not go as it is stored. */
-    static void tellStory(MissionPath path, PrintWriter err) {
-        Stream.concat(MissionStory.of(path).stream(), MissionStory.caveat(path).stream())
-                .forEach(line -> err.println("osculant: " + line));
-    }
-
-    /** The value of {@code --at}: a time since the start, or a date. */
-    static double instant(String typed, Scenario scenario) {
-        return Commands.option(
-                "--at",
-                typed,
-                text -> Measure.INSTANT
-                        .reading(text, null, UnitContext.of(scenario))
-                        .value());
-    }
-
-    /** With its span lengthened to a time, where it is shorter. */
-    static Scenario reaching(Scenario scenario, double t) {
-        Scenario timed = Schedule.resolve(scenario);
-        return t > timed.span() ? timed.withSpan(t) : timed;
-    }
-
-    /** Says where the path is not what was asked for. */
-    static void tellShortfalls(Trajectory path, PrintWriter err) {
-        DoubleFunction<String> time = t -> Numbers.editable(t, 9) + " s";
-        Stream.concat(Story.shortfalls(path, time).stream(), Story.ending(path, time).stream())
-                .forEach(line -> err.println("osculant: " + line));
     }
 
     /** A file of that name if there is one, else a preset. */
@@ -237,60 +170,5 @@ final class Source {
                                 contents.objects().size(),
                                 contents.objects().get(0))
                         .at(source));
-    }
-
-    private static Scenario switchedOn(Scenario scenario, String id, PrintWriter err) {
-        if (id.strip().equalsIgnoreCase("all")) {
-            if (Surroundings.sky(scenario) == null) {
-                err.println("osculant: " + Texts.get("story.noSky"));
-            }
-            Scenario all = GravitySwitches.setAll(scenario, true);
-            return all.spare().stream().anyMatch(Outgassing.class::isInstance)
-                    ? Switches.set(all, ForceKind.OUTGASSING, true)
-                    : all;
-        }
-        Optional<Celestial> body = Celestial.named(id);
-        if (body.isPresent()) {
-            Scenario pulled = GravitySwitches.set(scenario, List.of(body.get()), true);
-            if (Surroundings.isItself(scenario, body.get())) {
-                throw new BadInput("bad.thirdIsItself", body.get().label());
-            }
-            return pulled;
-        }
-        return switchedOn(
-                scenario,
-                Arrays.stream(SWITCHED)
-                        .filter(kind -> kind.id().equalsIgnoreCase(id.strip()))
-                        .findFirst()
-                        .orElseThrow(() -> new BadInput(
-                                "bad.choice",
-                                "all, "
-                                        + Stream.<Named>concat(
-                                                        Arrays.stream(SWITCHED), Arrays.stream(Celestial.values()))
-                                                .map(Named::id)
-                                                .collect(Collectors.joining(", ")))));
-    }
-
-    private static Scenario switchedOn(Scenario scenario, ForceKind kind) {
-        if (Switches.acting(scenario, kind).isPresent()) {
-            return scenario;
-        }
-        if (kind == ForceKind.J2 && scenario.body().j2() == 0) {
-            throw new BadInput("bad.noJ2");
-        }
-        if (kind == ForceKind.OUTGASSING && scenario.spare().stream().noneMatch(Outgassing.class::isInstance)) {
-            throw new BadInput("import.noOutgassing");
-        }
-        if ((kind == ForceKind.J3 || kind == ForceKind.J4)
-                && !kind.description().appliesTo(scenario.body())) {
-            throw new BadInput("bad.noZonal", kind.id().substring(1));
-        }
-        if (kind == ForceKind.RADIATION && scenario.spare().stream().noneMatch(Radiation.class::isInstance)) {
-            throw new BadInput("import.noRadiation");
-        }
-        if (kind == ForceKind.DRAG && scenario.spare().stream().noneMatch(Drag.class::isInstance)) {
-            throw new BadInput("import.noDrag");
-        }
-        return Switches.set(scenario, kind, true);
     }
 }

@@ -58,7 +58,7 @@ final class TableCommand implements Commands.Action {
                 } else {
                     Table.write(path, count, out);
                 }
-                Source.tellShortfalls(path, err);
+                Warnings.tell(path, err);
             } else {
                 writeRow(scenario, at, out, err);
             }
@@ -75,20 +75,20 @@ final class TableCommand implements Commands.Action {
         if (at == null) {
             Table.write(path::at, path.end(), count, out);
         } else {
-            Table.write(path.at(Source.instant(at, path)), out);
+            Table.write(path.at(AtOption.instant(at, path)), out);
         }
-        Source.tellStory(path, err);
+        Warnings.tell(path, err);
     }
 
     /** The time may lie beyond the span, but not beyond an impact. */
     private static void writeRow(Scenario scenario, String at, PrintWriter out, PrintWriter err) throws IOException {
-        double t = Source.instant(at, scenario);
-        Trajectory path = Trajectory.of(Source.reaching(scenario, t).problem());
+        double t = AtOption.instant(at, scenario);
+        Trajectory path = Trajectory.of(AtOption.reaching(scenario, t).problem());
         if (t > path.end()) {
             throw new BadInput("bad.pastEnd", Story.ending(path, Story::time).orElseThrow())
                     .at("--at " + BadInput.quote(at));
         }
         Table.write(path.at(t), out);
-        Source.tellShortfalls(path, err);
+        Warnings.tell(path, err);
     }
 }

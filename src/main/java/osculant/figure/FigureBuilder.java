@@ -281,12 +281,13 @@ final class FigureBuilder {
         Rect bounds = projection.bounds();
         Legend key = new Legend(List.copyOf(legend));
         Rect legendBox = FlatPainter.legendBox(key, look, bounds);
-        List<Rect> obstacles = new ArrayList<>(covered);
-        obstacles.add(legendBox);
+        List<Rect> controls = new ArrayList<>(covered);
+        controls.add(legendBox);
+        List<Rect> marks = new ArrayList<>();
         dots.stream()
                 .filter(dot -> dot.radius() > 3)
-                .forEach(dot -> obstacles.add(new Rect(dot.x(), dot.y(), 0, 0).grown(dot.radius())));
-        heads.forEach(head -> obstacles.add(new Rect(head.x(), head.y(), 0, 0).grown(head.radius())));
+                .forEach(dot -> marks.add(new Rect(dot.x(), dot.y(), 0, 0).grown(dot.radius())));
+        heads.forEach(head -> marks.add(new Rect(head.x(), head.y(), 0, 0).grown(head.radius())));
         OccupancyGrid drawn = new OccupancyGrid(bounds);
         curves.stream()
                 .filter(curve -> curve.width() >= LEAST_AVOIDED_WIDTH * look.lineScale())
@@ -295,7 +296,7 @@ final class FigureBuilder {
             drawn.addDisc(
                     projection.x(Vector3D.ZERO), projection.y(Vector3D.ZERO), globe.radius() * projection.scale());
         }
-        LabelPlacer placer = new LabelPlacer(bounds, obstacles, drawn);
+        LabelPlacer placer = new LabelPlacer(bounds, controls, marks, drawn);
         List<Figure.Caption> captions = requests.stream()
                 .flatMap(request -> placer.place(request).stream())
                 .toList();

@@ -8,30 +8,15 @@ import static java.lang.Math.min;
 import static java.lang.Math.toRadians;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import osculant.dynamics.Attractor;
-import osculant.dynamics.Ending;
-import osculant.dynamics.Primary;
-import osculant.dynamics.Sample;
-import osculant.dynamics.Trajectory;
 import osculant.figure.mission.ShownLeg;
-import osculant.figure.sky.ViewFrame;
-import osculant.orbit.Angles;
-import osculant.orbit.Axis;
 import osculant.orbit.Elements;
 import osculant.orbit.Frame;
-import osculant.orbit.Hyperbola;
 import osculant.scenario.Camera;
-import osculant.scenario.Layer;
-import osculant.scenario.World;
 import osculant.scenario.sky.Vantage;
 import osculant.text.Named;
 
@@ -47,10 +32,7 @@ public final class Framing {
     private static final double USUAL_ASPECT = 1.15;
     private static final int MOST_POINTS = 400;
     private static final double MARGIN_WITH_ARROWS = 1.1;
-    private static final int ARROW_SAMPLES = 40;
     private static final int ARROW_ROUNDS = 3;
-    /** The end of something that is drawn at a fixed size on screen. */
-    private record Tip(Vector3D base, Vector3D inReaches) {}
 
     /** A direction to look from. */
     public enum Viewpoint implements Named {
@@ -106,9 +88,11 @@ public final class Framing {
             return MissionCamera.of(leg.get(), scenes.get(0).time(), direction, aspect);
         }
         List<Vector3D> points = scenes.stream()
-                .flatMap(scene -> points(scene, MOST_POINTS).stream())
+                .flatMap(scene -> FramedPoints.of(scene, MOST_POINTS).stream())
                 .toList();
-        List<Tip> tips = scenes.stream().flatMap(scene -> tips(scene).stream()).toList();
+        List<FramedPoints.Tip> tips = scenes.stream()
+                .flatMap(scene -> FramedPoints.tips(scene).stream())
+                .toList();
         Camera camera = holding(points, direction, aspect, MARGIN);
         double least = camera.reach();
         // An arrow keeps its size on screen, so its tip moves out as the camera does.
@@ -125,36 +109,6 @@ public final class Framing {
             camera = camera.framing(max(least, camera.reach()), camera.target());
         }
         return camera;
-    }
-
-    private static List<Tip> tips(Showing showing) {
-        List<Sample> samples = showing.run().flight().samples();
-        CraftArrows arrows = new CraftArrows(showing);
-        List<Tip> tips = new ArrayList<>();
-        DoubleFunction<ViewFrame> frames = showing.frames();
-        for (double index : FigureBuilder.evenly(0, samples.size() - 1, ARROW_SAMPLES)) {
-            Sample sample = samples.get((int) index);
-            Vector3D craft =
-                    showing.run().shown(sample.t(), showing.view().magnify()).position();
-            ViewFrame frame = frames.apply(sample.t());
-            arrows.all(sample).stream()
-                    .filter(arrow -> arrow.vector().getNorm() < 1)
-                    .forEach(arrow ->
-                            tips.add(new Tip(frame.inward(craft), frame.axes().inward(arrow.vector()))));
-        }
-        asymptotes(showing)
-                .ifPresent(pass ->
-                        tips.add(new Tip(pass.centre(), pass.incoming().scalarMultiply(1.3 * SharedShapes.TURN_ARM))));
-        return tips;
-    }
-
-    /** The pass, where its asymptotes are drawn and cross near enough to leave the path its size. */
-    private static Optional<Hyperbola> asymptotes(Showing showing) {
-        Trajectory path = showing.run().path();
-        double farthest = max(path.state(0).r(), path.state(path.end()).r());
-        return Hyperbola.of(showing.run().scenario().elements())
-                .filter(pass ->
-                        showing.view().shows(Layer.ASYMPTOTES) && pass.centre().getNorm() < 3 * farthest);
     }
 
     /** The direction of a standard view of the conic at the cursor. Edge-on looks down the line of nodes, so i shows true. */
@@ -183,7 +137,7 @@ public final class Framing {
         if (showing.mission() != null) {
             return MissionCamera.USUAL;
         }
-        List<Vector3D> points = points(showing, 24);
+        List<Vector3D> points = FramedPoints.of(showing, 24);
         Elements orbit = showing.run().scenario().elements();
         Frame perifocal = orbit.perifocal();
         Camera best = Camera.fitted(0, 0);
@@ -205,85 +159,5 @@ public final class Framing {
             }
         }
         return Camera.fitted(best.azimuth(), best.elevation());
-    }
-
-    /** The path and the body that the frame moves with. About that body, only the pass by it is held, if there is one. */
-    private static List<Vector3D> pointsInMovingFrame(Showing showing, int most) {
-        Run run = showing.run();
-        Vantage vantage = showing.view().staging().vantage();
-        DoubleFunction<ViewFrame> frames = showing.frames();
-        double[] times = run.flight().times();
-        List<Vector3D> points = new ArrayList<>(Arrays.stream(FigureBuilder.evenly(0, times.length - 1, most))
-                .map(k -> times[(int) k])
-                .mapToObj(t -> frames.apply(t)
-                        .inward(run.shown(t, showing.view().magnify()).position()))
-                .toList());
-        Attractor body = vantage.body(run.scenario()).orElseThrow();
-        Primary primary = run.scenario().primary();
-        if (vantage.mode() == Vantage.Mode.OTHER) {
-            double near = 2
-                    * max(
-                            points.stream().mapToDouble(Vector3D::getNorm).min().orElseThrow(),
-                            body.sphereOfInfluence(primary, 0));
-            points.removeIf(point -> point.getNorm() > near);
-        } else if (body.position(primary, 0).getNorm()
-                < 2 * points.stream().mapToDouble(Vector3D::getNorm).max().orElseThrow()) {
-            points.add(Vector3D.PLUS_I.scalarMultiply(
-                    1.18 * body.position(primary, run.path().end() / 2).getNorm()));
-        }
-        points.add(Vector3D.ZERO);
-        return points;
-    }
-
-    private static List<Vector3D> points(Showing showing, int most) {
-        Run run = showing.run();
-        List<Vector3D> points = new ArrayList<>();
-        if (!showing.frames().apply(0).equals(ViewFrame.STILL)) {
-            return pointsInMovingFrame(showing, most);
-        }
-        for (double share : FigureBuilder.evenly(0, 1, most)) {
-            points.add(run.shown(
-                            run.flight().times()[(int) (share * (run.flight().times().length - 1))],
-                            showing.view().magnify())
-                    .position());
-            points.add(run.ghost()
-                    .samples()
-                    .get((int) (share * (run.ghost().samples().size() - 1)))
-                    .state()
-                    .position());
-        }
-        // After a capture the unperturbed path goes far away, and framing all of it would leave the real orbit small.
-        double farthest = 1.2
-                * IntStream.range(0, most + 1)
-                        .mapToDouble(k -> points.get(2 * k).getNorm())
-                        .max()
-                        .orElseThrow();
-        points.removeIf(point -> point.getNorm() > farthest && run.path().ending() == Ending.COMPLETE);
-        Overlays.extremes(showing).stream()
-                .filter(point -> point.getNorm() < 2 * farthest)
-                .forEach(points::add);
-        asymptotes(showing).ifPresent(pass -> points.add(pass.centre()));
-        if (showing.view().shows(Layer.DISTANCES)) {
-            Stream.of(run.scenario().elements(), run.path().at(run.path().end()).elements())
-                    .filter(orbit -> orbit.e() < 1)
-                    .map(orbit -> orbit.at(PI).state().position())
-                    .filter(apoapsis -> apoapsis.getNorm() < 3 * farthest)
-                    .forEach(points::add);
-        }
-        if (showing.view().shows(Layer.GEOSTATIONARY) && Layer.GEOSTATIONARY.appliesTo(run.scenario())) {
-            for (double angle : FigureBuilder.evenly(0, Angles.TURN, 24)) {
-                points.add(FigureBuilder.onCircle(
-                        Vector3D.ZERO, Globe.of(run.scenario()).axes(), World.GEOSTATIONARY_RADIUS, angle));
-            }
-        }
-        points.addAll(PlanFigure.extremes(run.scenario()));
-        double extent = max(
-                1.5 * run.scenario().body().radius(),
-                1.1 * Globe.of(run.scenario()).extent());
-        for (Axis axis : Axis.values()) {
-            points.add(Frame.IDENTITY.axis(axis).scalarMultiply(extent));
-            points.add(Frame.IDENTITY.axis(axis).scalarMultiply(-extent));
-        }
-        return points;
     }
 }

@@ -27,13 +27,13 @@ final class LabelPlacer {
     private final List<Rect> controls;
     private final List<Figure.Curve> leaders = new ArrayList<>();
 
-    LabelPlacer(Rect bounds, List<Rect> obstacles, OccupancyGrid drawn) {
+    /** A pinned label gives way to the {@code controls} alone. It would blink if it did to the {@code marks}, which only pass by. */
+    LabelPlacer(Rect bounds, List<Rect> controls, List<Rect> marks, OccupancyGrid drawn) {
         this.bounds = bounds;
         this.drawn = drawn;
-        taken = new ArrayList<>(obstacles);
-        // A pinned label gives way to a control or the legend. It would blink if it did to dots, arrowheads and labels,
-        // which only pass by.
-        controls = obstacles.stream().filter(box -> box.width() != box.height()).toList();
+        this.controls = controls;
+        taken = new ArrayList<>(controls);
+        taken.addAll(marks);
     }
 
     Optional<Figure.Caption> place(Request request) {

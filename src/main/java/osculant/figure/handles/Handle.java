@@ -11,10 +11,12 @@ import osculant.text.Named;
  * A point that can be dragged.
  *
  * @param axis of an arrow; null for the others
- * @param place in the plan, of the manoeuvre that it belongs to; −1 for the others
+ * @param place in the plan, of the manoeuvre that it belongs to; {@link #NO_PLACE} for the others
  * @param anchor what it is attached to, which it stands off from if it is an arrow or another handle is in its way
  */
 public record Handle(Kind kind, @Nullable Axis axis, int place, Vector2D at, Vector2D anchor) {
+    static final int NO_PLACE = -1;
+
     /** What it moves. */
     public enum Kind implements Named {
         ARROW,

@@ -27,7 +27,6 @@ import osculant.dynamics.Impulse;
 import osculant.dynamics.Interval;
 import osculant.dynamics.Manoeuvre;
 import osculant.dynamics.OrbitEvent;
-import osculant.dynamics.Thrust;
 import osculant.figure.CraftArrows;
 import osculant.figure.Look;
 import osculant.figure.Overlay;
@@ -75,7 +74,7 @@ public final class Handles {
     private final double size;
     private final Map<Handle, Supplier<HandleDrag>> drags = new LinkedHashMap<>();
 
-    /** {@code selected} is the place in the plan of the manoeuvre that shows its arrows, or −1. */
+    /** {@code selected} is the place in the plan of the manoeuvre that shows its arrows, or {@link Handle#NO_PLACE}. */
     public Handles(Showing showing, Projection projection, Look look, HandleRules rules, int selected) {
         this.showing = showing;
         this.rules = rules;
@@ -203,24 +202,19 @@ public final class Handles {
         add(
                 Handle.Kind.CRAFT,
                 null,
-                -1,
+                Handle.NO_PLACE,
                 at(time()),
                 at(time()),
                 () -> new PathDrag(
-                        picker(), time(), when -> new HandleDrag.Outcome(scenario(), when.t(), -1, when.label())));
+                        picker(),
+                        time(),
+                        when -> new HandleDrag.Outcome(scenario(), when.t(), Handle.NO_PLACE, when.label())));
     }
 
     private void manoeuvre(Plan.Entry entry, boolean selected) {
         Manoeuvre manoeuvre = entry.manoeuvre();
         Vector2D foot = at(manoeuvre.start());
-        add(Handle.Kind.MANOEUVRE, null, entry.place(), foot, foot, () -> {
-            Coast coast = new Coast(scenario(), showing.run().path(), entry);
-            PathPicker picker = picker(coast::state, coast.end(), new Interval(0, coast.end()), coast::passages);
-            return new PathDrag(picker, manoeuvre.start(), when -> {
-                Plan.Edit edit = Plan.move(scenario(), entry, when, coast.passages());
-                return new HandleDrag.Outcome(edit.scenario(), time(), edit.place(), when.label());
-            });
-        });
+        add(Handle.Kind.MANOEUVRE, null, entry.place(), foot, foot, () -> slide(entry));
         if (!selected || manoeuvre instanceof AlongVelocity) {
             return;
         }
@@ -228,9 +222,6 @@ public final class Handles {
         Frame frame =
                 showing.run().path().justBefore(manoeuvre.start()).elements().frame();
         double range = kick ? Plan.kickRange(scenario()) : showing.range();
-        Unit unit = kick
-                ? Unit.fitting(Dimension.SPEED, range / 10)
-                : UnitContext.of(scenario()).thrustUnit(range, manoeuvre.inNewtons());
         for (Axis axis : Axis.values()) {
             ArrowScale scale = ArrowScale.of(screen, frame.axis(axis), KICK_LENGTH, range, KICK_STUB * size);
             double was = manoeuvre.components().along(axis);
@@ -241,65 +232,74 @@ public final class Handles {
                         entry.place(),
                         foot.add(scale.length(was), scale.direction()),
                         foot,
-                        () -> (by, snapping) -> {
-                            double value = (kick ? Measure.VELOCITY : Measure.ACCELERATION)
-                                    .check(scale.dragged(was, by, snapping));
-                            return new HandleDrag.Outcome(
-                                    Plan.replace(
-                                            scenario(),
-                                            entry,
-                                            manoeuvre.with(
-                                                    manoeuvre.components().with(axis, value))),
-                                    time(),
-                                    entry.place(),
-                                    axis.label() + " " + unit.signed(value, 3));
-                        });
+                        () -> new ArrowDrag(scale, was, value -> withComponent(entry, axis, value, range)));
             }
         }
+    }
+
+    /** Along the path that the craft would follow without the manoeuvre. */
+    private HandleDrag slide(Plan.Entry entry) {
+        Coast coast = new Coast(scenario(), showing.run().path(), entry);
+        PathPicker picker = picker(coast::state, coast.end(), new Interval(0, coast.end()), coast::passages);
+        return new PathDrag(picker, entry.manoeuvre().start(), when -> {
+            Plan.Edit edit = Plan.move(scenario(), entry, when, coast.passages());
+            return new HandleDrag.Outcome(edit.scenario(), time(), edit.place(), when.label());
+        });
+    }
+
+    private HandleDrag.Outcome withComponent(Plan.Entry entry, Axis axis, double dragged, double range) {
+        Manoeuvre was = entry.manoeuvre();
+        boolean kick = was instanceof Impulse;
+        double value = (kick ? Measure.VELOCITY : Measure.ACCELERATION).check(dragged);
+        Unit unit = kick
+                ? Unit.fitting(Dimension.SPEED, range / 10)
+                : UnitContext.of(scenario()).thrustUnit(range, was.inNewtons());
+        return new HandleDrag.Outcome(
+                Plan.replace(scenario(), entry, was.with(was.components().with(axis, value))),
+                time(),
+                entry.place(),
+                axis.label() + " " + unit.signed(value, 3));
     }
 
     /** On the tips of the force's arrows, or a little way along an axis that has none. */
     private void force() {
         CraftArrows arrows = new CraftArrows(showing);
         boolean fromNow = showing.view().fromNow();
-        Thrust burn = Burns.current(scenario(), time());
-        if (!arrows.showsForce() || !(fromNow || burn.interval().contains(time()))) {
+        if (!arrows.showsForce()
+                || !(fromNow || Burns.current(scenario(), time()).interval().contains(time()))) {
             return;
         }
         Rtn thrust = Burns.reading(scenario(), time(), fromNow);
         Rtn drawn = Burns.strongest(scenario()) == 0 ? thrust : showing.sample().force();
-        Unit unit = UnitContext.of(scenario()).thrustUnit(showing.range(), burn.inNewtons());
+        Frame frame = showing.shownOrbit().frame();
+        Vector2D craft = at(time());
         for (Axis axis : Axis.values()) {
-            ArrowScale scale = ArrowScale.of(
-                    screen,
-                    showing.shownOrbit().frame().axis(axis),
-                    arrows.thrustScale() * showing.range(),
-                    showing.range(),
-                    0);
+            ArrowScale scale =
+                    ArrowScale.of(screen, frame.axis(axis), arrows.thrustScale() * showing.range(), showing.range(), 0);
             double length = scale.length(drawn.along(axis));
+            Vector2D tip =
+                    craft.add(Math.copySign(max(FORCE_STUB * size, abs(length)), length + 0.0), scale.direction());
             if (rules.offers(Control.of(axis))) {
                 add(
                         Handle.Kind.FORCE,
                         axis,
-                        -1,
-                        at(time())
-                                .add(
-                                        Math.copySign(max(FORCE_STUB * size, abs(length)), length + 0.0),
-                                        scale.direction()),
-                        at(time()),
-                        () -> (by, snapping) -> {
-                            double value = max(
-                                    -showing.range(),
-                                    min(showing.range(), scale.dragged(thrust.along(axis), by, snapping)));
-                            return new HandleDrag.Outcome(
-                                    Burns.pushed(
-                                            scenario(), time(), fromNow, thrust.with(axis, value), burn.inNewtons()),
-                                    time(),
-                                    -1,
-                                    Symbol.component(axis).text() + " = " + unit.signed(value, 3));
-                        });
+                        Handle.NO_PLACE,
+                        tip,
+                        craft,
+                        () -> new ArrowDrag(scale, thrust.along(axis), value -> pushed(thrust, axis, value)));
             }
         }
+    }
+
+    private HandleDrag.Outcome pushed(Rtn thrust, Axis axis, double dragged) {
+        double value = max(-showing.range(), min(showing.range(), dragged));
+        boolean inNewtons = Burns.current(scenario(), time()).inNewtons();
+        Unit unit = UnitContext.of(scenario()).thrustUnit(showing.range(), inNewtons);
+        return new HandleDrag.Outcome(
+                Burns.pushed(scenario(), time(), showing.view().fromNow(), thrust.with(axis, value), inNewtons),
+                time(),
+                Handle.NO_PLACE,
+                Symbol.component(axis).text() + " = " + unit.signed(value, 3));
     }
 
     /** On the conic that is drawn; or on the starting one, once a kick has made that another orbit. A view taken with another body has none. */
@@ -340,7 +340,7 @@ public final class Handles {
                 .ifPresent(point -> add(
                         kind,
                         null,
-                        -1,
+                        Handle.NO_PLACE,
                         screen.of(point),
                         screen.of(kind == Handle.Kind.TILT ? Vector3D.ZERO : point),
                         () -> new OrbitDrag(this, kind, drawn, point)));

@@ -62,7 +62,7 @@ final class OrbitDrag implements HandleDrag {
                     : set(now, Orbits.Field.Q, max(q, was.body().radius() * start.q() / start.r()));
             reading = "q = " + Yardstick.LENGTH.show(now.elements().q(), 4) + ",  " + reading;
         }
-        return new Outcome(now, scene.time(), -1, reading);
+        return new Outcome(now, scene.time(), Handle.NO_PLACE, reading);
     }
 
     private Scenario set(Scenario scenario, Orbits.Field field, double value) {

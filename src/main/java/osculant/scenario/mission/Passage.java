@@ -10,6 +10,7 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.orbit.Elements;
+import osculant.orbit.Frame;
 import osculant.orbit.Hyperbola;
 import osculant.orbit.State;
 import osculant.scenario.Scenario;
@@ -97,10 +98,8 @@ public record Passage(Stop stop, Vector3D in, Vector3D out) {
     }
 
     private static Vector3D normal(Vector3D velocity, double aim) {
-        Vector3D s = velocity.normalize();
-        Vector3D across = s.crossProduct(Vector3D.PLUS_K);
-        Vector3D t = across.getNorm() < Elements.SINGULAR ? Vector3D.PLUS_I : across.normalize();
-        return new Vector3D(cos(aim), t, sin(aim), s.crossProduct(t)).crossProduct(s);
+        Frame plane = Hyperbola.bPlane(velocity.normalize());
+        return plane.vector(cos(aim), sin(aim), 0).crossProduct(plane.n());
     }
 
     private Scenario leg(Elements flat, Rotation turn, double span) {

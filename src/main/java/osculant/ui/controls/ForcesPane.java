@@ -23,6 +23,7 @@ import osculant.scenario.forces.ForceParameter;
 import osculant.scenario.sky.GravitySwitches;
 import osculant.text.Numbers;
 import osculant.text.Texts;
+import osculant.ui.inputs.ForceSwitch;
 import osculant.ui.inputs.GravityControls;
 import osculant.ui.model.Change;
 import osculant.ui.model.Model;
@@ -49,24 +50,8 @@ final class ForcesPane extends VBox {
         getChildren().add(Parts.pointable(magnifier(model), Control.MAGNIFY, model));
     }
 
-    static CheckBox forceSwitch(Model model, ForceKind kind) {
-        CheckBox box =
-                Parts.check(kind.label(), kind.tip(), on -> model.edit(scenario -> Switches.set(scenario, kind, on)));
-        box.setId(kind.id() + "-switch");
-        model.signals()
-                .watch(
-                        () -> {
-                            box.setSelected(
-                                    Switches.acting(model.scenario(), kind).isPresent());
-                            box.setDisable(!Switches.applies(model.scenario(), kind));
-                        },
-                        Change.SCENARIO,
-                        Change.NOTICE);
-        return box;
-    }
-
     private Node force(ForceKind kind) {
-        CheckBox box = forceSwitch(model, kind);
+        CheckBox box = ForceSwitch.of(model, kind);
         VBox parameters = Parts.styled(new VBox(), "parameters");
         ForceDescription<?> description = kind.description();
         description

@@ -14,6 +14,7 @@ import osculant.scenario.Control;
 import osculant.scenario.Orbits;
 import osculant.scenario.Switches;
 import osculant.ui.inputs.AimSlider;
+import osculant.ui.inputs.ForceSwitch;
 import osculant.ui.inputs.KickSliders;
 import osculant.ui.inputs.RotationSteps;
 import osculant.ui.model.Change;
@@ -68,7 +69,7 @@ public final class StageControls extends VBox {
                                 Switches.KINDS.stream()
                                         .filter(kind -> kind.description().control() == control)
                                         .map(kind -> Parts.pointable(
-                                                Parts.styled(new VBox(ForcesPane.forceSwitch(model, kind)), "force"),
+                                                Parts.styled(new VBox(ForceSwitch.of(model, kind)), "force"),
                                                 control,
                                                 model)))
                         .flatMap(nodes -> nodes);

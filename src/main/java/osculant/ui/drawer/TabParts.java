@@ -8,6 +8,7 @@ import osculant.scenario.Control;
 import osculant.scenario.ForceKind;
 import osculant.scenario.Switches;
 import osculant.text.Texts;
+import osculant.ui.inputs.ForceSwitch;
 import osculant.ui.model.Change;
 import osculant.ui.model.Model;
 import osculant.ui.model.Study;
@@ -62,14 +63,11 @@ final class TabParts {
     }
 
     static CheckBox forceSwitch(Model model, ForceKind kind) {
-        CheckBox box =
-                Parts.check(kind.label(), kind.tip(), on -> model.edit(scenario -> Switches.set(scenario, kind, on)));
+        CheckBox box = ForceSwitch.of(model, kind);
         box.setId("tab-" + kind.id() + "-switch");
         model.signals()
                 .watch(
                         () -> {
-                            box.setSelected(
-                                    Switches.acting(model.scenario(), kind).isPresent());
                             Control control = kind.description().control();
                             boolean inPanel = model.study().controlsShown.get()
                                     && model.study().unfolded.get().contains(Study.Fold.FORCES);

@@ -1,10 +1,7 @@
 package osculant.ui.forms;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import javafx.scene.control.ComboBox;
@@ -54,9 +51,12 @@ public final class ProblemForm {
     private final TextArea notes;
     private final TextField date;
     private final ComboBox<World> worlds;
-    private final Map<String, QuantityField> fields = new LinkedHashMap<>();
-    /** What has been typed, by the field's id. */
-    private final Map<String, Double> values = new HashMap<>();
+    private final QuantityField mu;
+    private final QuantityField radius;
+    private final OptionalField span;
+    private final OptionalField mass;
+    private final OptionalField isp;
+    private final OptionalField dryMass;
 
     private Body body;
 
@@ -85,47 +85,25 @@ public final class ProblemForm {
         worlds.setId("form-body");
         worlds.setPromptText(body.label());
         Parts.choose(worlds, body.world());
-        fields.put(
-                "mu",
-                form.field(
-                        "mu",
-                        "μ",
-                        Measure.MU,
-                        mu -> changeBody(new Body(
-                                body.world(),
-                                body.name(),
-                                mu,
-                                body.radius(),
-                                body.j2(),
-                                body.j2Radius(),
-                                body.gravity()))));
-        fields.put(
-                "radius",
-                form.field(
-                        "radius",
-                        Texts.get("form.radius"),
-                        Measure.RADIUS,
-                        radius -> changeBody(new Body(
-                                body.world(),
-                                body.name(),
-                                body.mu(),
-                                radius,
-                                body.j2(),
-                                body.j2Radius(),
-                                body.gravity()))));
-        Craft craft = was.planning().craft();
-        optional("span", Orbits.Field.SPAN.label(), Measure.SPAN, isNew ? Double.NaN : was.span());
-        optional("mass", Answer.MASS.label(), Measure.MASS, craft == null ? Double.NaN : craft.mass());
-        optional(
+        mu = form.field("mu", "μ", Measure.MU, typed -> resize(typed, body.radius()));
+        radius = form.field("radius", Texts.get("form.radius"), Measure.RADIUS, typed -> resize(body.mu(), typed));
+        Optional<Craft> craft = Optional.ofNullable(was.planning().craft());
+        span = optional(
+                "span",
+                Orbits.Field.SPAN.label(),
+                Measure.SPAN,
+                Optional.of(was.span()).filter(unused -> !isNew));
+        mass = optional("mass", Answer.MASS.label(), Measure.MASS, craft.map(Craft::mass));
+        isp = optional(
                 "isp",
                 Texts.get("form.isp"),
                 Measure.ISP,
-                craft == null || !craft.burnsFuel() ? Double.NaN : craft.isp());
-        optional(
+                craft.filter(Craft::burnsFuel).map(Craft::isp));
+        dryMass = optional(
                 "dry",
                 Texts.get("form.dryMass"),
                 Measure.MASS,
-                craft == null || craft.dryMass() == 0 ? Double.NaN : craft.dryMass());
+                craft.map(Craft::dryMass).filter(kg -> kg > 0));
         start = new StartFields(form, () -> body, was.start(), isNew, this::refresh);
         refresh();
     }
@@ -169,10 +147,10 @@ public final class ProblemForm {
                 Parts.column(
                         Parts.row(Parts.label(Texts.get("form.title")), title),
                         notes,
-                        Form.grid(List.of(worlds, field("mu"), field("radius"))),
+                        Form.grid(List.of(worlds, mu, radius)),
                         start.node(),
-                        Form.grid(List.of(field("span"), date)),
-                        Form.grid(List.of(field("mass"), field("isp"), field("dry")))),
+                        Form.grid(List.of(span.node(), date)),
+                        Form.grid(List.of(mass.node(), isp.node(), dryMass.node()))),
                 "problem");
         form.open(dialogs, heading, content, () -> {
             accepted.accept(scenario());
@@ -185,15 +163,12 @@ public final class ProblemForm {
         title.requestFocus();
     }
 
-    private void optional(String id, String name, Measure measure, double first) {
-        values.put(id, first);
-        fields.put(
-                id,
-                form.field(id, name, measure, typed -> {
-                            values.put(id, typed);
-                            refresh();
-                        })
-                        .optional());
+    private OptionalField optional(String id, String name, Measure measure, Optional<Double> first) {
+        return new OptionalField(form, id, name, measure, first.orElse(Double.NaN), this::refresh);
+    }
+
+    private void resize(double newMu, double newRadius) {
+        changeBody(new Body(body.world(), body.name(), newMu, newRadius, body.j2(), body.j2Radius(), body.gravity()));
     }
 
     private void changeBody(Body changed) {
@@ -202,17 +177,13 @@ public final class ProblemForm {
     }
 
     private void refresh() {
-        field("mu").show(body.mu());
-        field("radius").show(body.radius());
-        values.forEach((id, value) -> field(id)
-                .show(
-                        value,
-                        id.equals("isp")
-                                ? Unit.SECOND
-                                : Unit.fitting(
-                                        id.equals("span") ? Dimension.TIME : Dimension.MASS,
-                                        id.equals("span") && Double.isNaN(value) ? fittingSpan() : value)));
-        field("span").setPromptText(Unit.show(Dimension.TIME, fittingSpan(), 3));
+        mu.show(body.mu());
+        radius.show(body.radius());
+        span.show(Unit.fitting(Dimension.TIME, span.orElse(fittingSpan())));
+        span.node().setPromptText(Unit.show(Dimension.TIME, fittingSpan(), 3));
+        mass.show(Dimension.MASS.inner());
+        isp.show(Unit.SECOND);
+        dryMass.show(Dimension.MASS.inner());
     }
 
     private double fittingSpan() {
@@ -240,8 +211,8 @@ public final class ProblemForm {
                 sameWorld ? was.track() : List.of(),
                 was.planning());
         scenario.forces().forEach(force -> ForceKind.of(force).description().check(body));
-        double span = Double.isNaN(value("span")) ? fittingSpan() : value("span");
-        return Plan.withCraft(span == was.span() ? scenario : scenario.withSpan(span), craft());
+        double seconds = span.orElse(fittingSpan());
+        return Plan.withCraft(seconds == was.span() ? scenario : scenario.withSpan(seconds), craft());
     }
 
     /** A text that is edited loses its translation, and an orbit that is typed over its source. */
@@ -277,26 +248,15 @@ public final class ProblemForm {
     }
 
     private @Nullable Craft craft() {
-        if (Double.isNaN(value("mass")) && !(Double.isNaN(value("isp")) && Double.isNaN(value("dry")))) {
+        if (mass.isEmpty() && !(isp.isEmpty() && dryMass.isEmpty())) {
             throw new BadInput("bad.missing", Answer.MASS.label());
         }
-        return Double.isNaN(value("mass"))
+        return mass.isEmpty()
                 ? null
-                : new Craft(
-                        value("mass"),
-                        Double.isNaN(value("isp")) ? Double.POSITIVE_INFINITY : value("isp"),
-                        Double.isNaN(value("dry")) ? 0 : value("dry"));
+                : new Craft(mass.orElse(0), isp.orElse(Double.POSITIVE_INFINITY), dryMass.orElse(0));
     }
 
     private String dateShown() {
         return was.epoch().isPresent() ? Dates.show(was.epoch().getAsDouble(), true) : "";
-    }
-
-    private QuantityField field(String id) {
-        return Objects.requireNonNull(fields.get(id));
-    }
-
-    private double value(String id) {
-        return Objects.requireNonNull(values.get(id));
     }
 }

@@ -19,8 +19,10 @@ public final class ProgressLabel extends Label {
         setId("path-progress");
         getStyleClass().add("event");
         setMouseTransparent(true);
-        StackPane.setAlignment(this, Pos.TOP_CENTER);
-        StackPane.setMargin(this, new Insets(model.settings().look().em() / 2));
+        StackPane.setAlignment(this, Pos.TOP_RIGHT);
+        double em = model.settings().look().em();
+        // Under the view's buttons.
+        StackPane.setMargin(this, new Insets(3 * em, em / 2, 0, 0));
         model.signals()
                 .watch(
                         () -> {

@@ -1,0 +1,28 @@
+package osculant.cli;
+
+import java.io.PrintWriter;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import osculant.dynamics.Trajectory;
+import osculant.scenario.Story;
+import osculant.scenario.mission.MissionPath;
+import osculant.scenario.mission.MissionStory;
+import osculant.text.Numbers;
+
+/** What a command says on standard error of a path that it has written out. */
+final class Warnings {
+    private Warnings() {}
+
+    /** Says where the path is not what was asked for. */
+    static void tell(Trajectory path, PrintWriter err) {
+        DoubleFunction<String> time = t -> Numbers.editable(t, 9) + " s";
+        Stream.concat(Story.shortfalls(path, time).stream(), Story.ending(path, time).stream())
+                .forEach(line -> err.println("osculant: " + line));
+    }
+
+    /** Says where a mission does not go as it is stored. */
+    static void tell(MissionPath path, PrintWriter err) {
+        Stream.concat(MissionStory.of(path).stream(), MissionStory.caveat(path).stream())
+                .forEach(line -> err.println("osculant: " + line));
+    }
+}

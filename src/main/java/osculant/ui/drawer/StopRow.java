@@ -1,0 +1,122 @@
+package osculant.ui.drawer;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.min;
+
+import java.util.function.UnaryOperator;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import osculant.scenario.Dates;
+import osculant.scenario.World;
+import osculant.scenario.mission.Heliocentric;
+import osculant.scenario.mission.Itinerary;
+import osculant.scenario.mission.MissionStory;
+import osculant.scenario.mission.Passage;
+import osculant.scenario.mission.Stop;
+import osculant.text.Texts;
+import osculant.ui.model.Model;
+import osculant.ui.parts.Dial;
+import osculant.ui.parts.Parts;
+
+/** One stop of an itinerary: its planet, its date as a field and as a slider, and what it asks of the craft. */
+final class StopRow {
+    /** The slider reaches so many days either way. */
+    private static final int DAYS = 240;
+
+    private final Model model;
+    private final int index;
+    private final ComboBox<World> planet;
+    private final TextField date;
+    private final Dial slider;
+    private final Label demand = Parts.label("", "demand");
+    private String dateShown = "";
+    private double sliderMiddle;
+
+    StopRow(Model model, int index) {
+        this.model = model;
+        this.index = index;
+        planet = Parts.choice(
+                Heliocentric.PLANETS,
+                World::label,
+                Texts.get("mission.planet"),
+                Texts.get("mission.planet"),
+                chosen -> change(stop -> Stop.at(chosen, stop.date())));
+        planet.setId("planet-" + (index + 1));
+        date = Parts.styled(
+                Parts.explained(new TextField(), Texts.get("mission.date"), Texts.get("mission.dateTip")), "quantity");
+        date.setId("date-" + (index + 1));
+        date.setOnAction(event -> commitDate());
+        date.focusedProperty().addListener((unused, had, has) -> {
+            if (had) {
+                commitDate();
+            }
+        });
+        slider = Dial.of(
+                Texts.get("mission.date"),
+                Texts.get("mission.dragTip"),
+                -DAYS,
+                DAYS,
+                1,
+                days -> change(stop -> stop.on(sliderMiddle + days)));
+        slider.setId("date-slider-" + (index + 1));
+        slider.setMinWidth(0);
+        GridPane.setHgrow(slider, Priority.ALWAYS);
+        demand.setId("demand-" + (index + 1));
+    }
+
+    void addTo(GridPane rows, boolean isPlanet, boolean removable) {
+        Button remove = Parts.icon(
+                Feather.X,
+                Texts.get("mission.remove"),
+                () -> plan(itinerary ->
+                        itinerary.without(min(index, itinerary.stops().size() - 1))));
+        remove.setDisable(!removable);
+        rows.addRow(
+                index, isPlanet ? planet : Parts.label(Texts.get("mission.deepSpace")), date, slider, demand, remove);
+    }
+
+    void show(Passage passage) {
+        Stop stop = passage.stop();
+        Parts.choose(planet, stop.isPlanet() ? stop.body() : null);
+        if (!dateShown.equals(Dates.show(stop.date(), false))) {
+            dateShown = Dates.show(stop.date(), false);
+            date.setText(dateShown);
+        }
+        // The thumb goes back to the middle only once it has come near an end, and is let go.
+        if (abs(stop.date() - sliderMiddle) > 0.9 * DAYS && !model.history().dragging()) {
+            sliderMiddle = stop.date();
+        }
+        slider.show(stop.date() - sliderMiddle);
+        demand.setText(MissionStory.demand(passage));
+        demand.getStyleClass().remove("wrong");
+        if (passage.isImpossible()) {
+            demand.getStyleClass().add("wrong");
+        }
+    }
+
+    /** The field also loses the focus as its row is taken away. */
+    private void commitDate() {
+        if (!date.getText().equals(dateShown)
+                && model.mission()
+                        .shown()
+                        .map(leg -> leg.path().mission().itinerary())
+                        .isPresent()) {
+            change(stop -> stop.on(Dates.parse(date.getText())));
+        }
+    }
+
+    private void change(UnaryOperator<Stop> change) {
+        plan(itinerary -> index < itinerary.stops().size()
+                ? itinerary.with(index, change.apply(itinerary.stops().get(index)))
+                : itinerary);
+    }
+
+    private void plan(UnaryOperator<Itinerary> change) {
+        model.attempt(() -> model.mission().plan(change));
+    }
+}
