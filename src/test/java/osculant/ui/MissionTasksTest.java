@@ -47,6 +47,7 @@ class MissionTasksTest extends InWindow {
         drag(thumb("#transverse-slider"), 12, 0);
         assertThat(student.actions() + 1).isLessThanOrEqualTo(8);
         assertThat(OpenWindow.fx(open::texts)).anyMatch(text -> text.startsWith("Misses its aim at Saturn by"));
+        assertThat(OpenWindow.fx(() -> LayoutTest.faults(open))).isEmpty();
 
         student.click("#tab-mission");
         student.click("#correct");

@@ -18,12 +18,10 @@ final class OrbitStatus extends VBox {
     OrbitStatus(Model model) {
         getStyleClass().add("status");
         setMouseTransparent(true);
-        setFillWidth(false);
         setMaxHeight(USE_PREF_SIZE);
         Readout conic = new Readout("conic-name");
         VBox events = Parts.styled(new VBox(), "events");
         events.setId("events");
-        events.setFillWidth(false);
         Readout other = new Readout("conic-name");
         other.setId("other-conic");
         getChildren().addAll(conic, other, events);
