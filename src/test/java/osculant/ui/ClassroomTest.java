@@ -80,8 +80,9 @@ class ClassroomTest {
         open.robot.write("A pass.", 1);
 
         user.click("#add-step");
-        open.robot.write("No push?", 1);
         user.click("Predict");
+        open.robot.write("No push?", 1);
+        assertThat(open.model.recorder().step().orElseThrow().text().shown()).isEqualTo("No push?");
         write("#choice-text-1", "i grows");
         write("#choice-text-2", "i stays");
         user.click("#right-2");

@@ -5,6 +5,7 @@ import static java.lang.Math.min;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -61,10 +62,8 @@ public final class RecorderPane extends VBox {
     }
 
     private void rebuild() {
-        Optional<String> focused = Optional.ofNullable(getScene())
-                .filter(scene -> isFocusWithin())
-                .map(Scene::getFocusOwner)
-                .map(Node::getId);
+        Optional<Node> focused =
+                Optional.ofNullable(getScene()).filter(scene -> isFocusWithin()).map(Scene::getFocusOwner);
         forget.run();
         numbers.clear();
         getChildren().clear();
@@ -77,9 +76,17 @@ public final class RecorderPane extends VBox {
                                     .<Node>map(step -> new StepFields(model, step, warnings))
                                     .orElseGet(() -> Parts.prose(Texts.get("recorder.begin"), "words")));
                 }));
+        focused.flatMap(this::successor).ifPresent(Node::requestFocus);
+    }
+
+    /** What takes the focus from a control that was built anew. Left alone, it would go to the title, and typing would replace that. */
+    private Optional<Node> successor(Node focused) {
         // A new step is typed into at once.
-        focused.map(id -> lookup(id.equals("add-step") ? "#step-text" : "#" + id))
-                .ifPresent(Node::requestFocus);
+        Stream<String> same = Stream.ofNullable(focused.getId()).filter(id -> !id.equals("add-step"));
+        return Stream.concat(same, Stream.of("step-text", "add-step"))
+                .flatMap(id -> Stream.ofNullable(lookup("#" + id)))
+                .filter(node -> !node.isDisabled())
+                .findFirst();
     }
 
     private Node heading(Lesson lesson) {
