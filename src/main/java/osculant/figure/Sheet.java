@@ -198,7 +198,7 @@ public final class Sheet {
                         .orElseThrow();
         double height = (1.35 * lines.size() + 0.6) * size;
         Rect box = new Rect(
-                max(bounds.x(), x + size + width > bounds.right() ? x - size - width : x + size),
+                max(bounds.x(), x + size + width > panel.stageButton().x() ? x - size - width : x + size),
                 max(bounds.y(), min(bounds.bottom() - height, y - height / 2)),
                 width,
                 height);

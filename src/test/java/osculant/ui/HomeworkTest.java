@@ -83,6 +83,9 @@ class HomeworkTest extends InWindow {
         assertThat(number(open.text("#plan-total"))).isCloseTo(1000 * total, within(0.1));
         assertThat(last().e()).isLessThan(1e-9);
         assertThat(last().q()).isCloseTo(high, within(1e-3));
+        assertThat(OpenWindow.fx(open::texts))
+                .as("no rounding is shown as a change")
+                .noneMatch(text -> text.matches("[+−].*×10⁻¹.+"));
 
         student.drag("manoeuvre-0", student.onPath(3500));
         double moved = open.model.scenario().forces().get(0).interval().from();
@@ -158,6 +161,7 @@ class HomeworkTest extends InWindow {
                             .as(name)
                             .isCloseTo(change, within(0.01 * abs(change) + 1e-4));
                 });
+        assertThat(OpenWindow.fx(() -> LayoutTest.faults(open))).isEmpty();
         student.click("#answers-copy");
         assertThat(OpenWindow.fx(() -> Clipboard.getSystemClipboard().getString()))
                 .contains("Semi-axis a\tkm\t-20000\t", "Mass\tkg\t500");

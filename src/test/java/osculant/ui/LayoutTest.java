@@ -99,6 +99,8 @@ class LayoutTest {
     }
 
     static List<String> faults(OpenWindow open) {
+        // A formula may have arrived since the last frame, and the next one is laid out before it is drawn.
+        open.stage.getScene().getRoot().layout();
         Node top = open.window.dialogs().isOpen()
                 ? open.window.dialogs()
                 : open.stage.getScene().getRoot();

@@ -110,12 +110,14 @@ public final class Handles {
                 .min(Comparator.comparingDouble(handle -> handle.at().distance(pointer)));
     }
 
-    /** The room that a manoeuvre's arrowheads take, which labels keep clear of. */
-    public List<Rect> arrowheads() {
+    /** The room that a manoeuvre's arrows take, which labels keep clear of: squares along each, up to its head. */
+    public List<Rect> arrows() {
         double half = RADIUS * size;
         return drags.keySet().stream()
                 .filter(handle -> handle.kind() == Handle.Kind.ARROW)
-                .map(handle -> new Rect(handle.at().getX() - half, handle.at().getY() - half, 2 * half, 2 * half))
+                .flatMap(handle -> DoubleStream.of(0.4, 0.7, 1)
+                        .mapToObj(share -> new Vector2D(1 - share, handle.anchor(), share, handle.at())))
+                .map(at -> new Rect(at.getX() - half, at.getY() - half, 2 * half, 2 * half))
                 .toList();
     }
 

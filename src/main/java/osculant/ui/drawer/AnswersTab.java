@@ -32,6 +32,8 @@ import osculant.ui.parts.Segments;
 final class AnswersTab extends VBox {
     private static final Worker ESTIMATOR = new Worker("answers");
     private static final int MOST_EVENTS = 24;
+    /** Room for a sign, seven digits and a power of ten. */
+    private static final double COLUMN_EMS = 8.5;
 
     private final Model model;
     private final AnswerTables tables = new AnswerTables(AnswerTables.Style.READER);
@@ -115,7 +117,8 @@ final class AnswersTab extends VBox {
                                     USE_COMPUTED_SIZE,
                                     k < words
                                             ? USE_COMPUTED_SIZE
-                                            : 7 * model.settings().look().em(),
+                                            : COLUMN_EMS
+                                                    * model.settings().look().em(),
                                     USE_COMPUTED_SIZE))
                             .toList());
         }
