@@ -10,6 +10,7 @@ import osculant.dynamics.Force;
 import osculant.dynamics.Impulse;
 import osculant.dynamics.Manoeuvre;
 import osculant.dynamics.Oblateness;
+import osculant.dynamics.Primary;
 import osculant.dynamics.Problem;
 import osculant.dynamics.Sample;
 import osculant.dynamics.ThirdBody;
@@ -34,23 +35,29 @@ public record ForceShare(String name, Function<Sample, Rtn> at, List<Rtn> along)
                 .filter(force -> !(force instanceof Manoeuvre))
                 .limit(MOST_NATURAL)
                 .toList();
-        BiFunction<Force, Sample, Rtn> push = (force, sample) ->
-                force.acceleration(sample.t(), problem.primary(), sample.state(), Frame.of(sample.state()));
+        Primary primary = problem.primary();
+        Rtn[][] table = new Rtn[natural.size()][samples.size()];
         // Instant by instant, since the third bodies share the centre's position.
-        List<List<Rtn>> table = samples.stream()
-                .map(sample ->
-                        natural.stream().map(force -> push.apply(force, sample)).toList())
-                .toList();
+        for (int at = 0; at < samples.size(); at++) {
+            Sample sample = samples.get(at);
+            Frame frame = Frame.of(sample.state());
+            for (int k = 0; k < table.length; k++) {
+                table[k][at] = natural.get(k).acceleration(sample.t(), primary, sample.state(), frame);
+            }
+        }
         List<ForceShare> each = IntStream.range(0, natural.size())
                 .mapToObj(k -> new ForceShare(
                         name(natural.get(k)),
-                        sample -> push.apply(natural.get(k), sample),
-                        table.stream().map(row -> row.get(k)).toList()))
+                        sample -> natural.get(k)
+                                .acceleration(sample.t(), primary, sample.state(), Frame.of(sample.state())),
+                        List.of(table[k])))
                 .toList();
+        double[] peaks = each.stream().mapToDouble(ForceShare::peak).toArray();
         List<ForceShare> bodies = IntStream.range(0, each.size())
                 .filter(k -> natural.get(k) instanceof ThirdBody)
-                .mapToObj(each::get)
-                .sorted(Comparator.comparingDouble(share -> -share.peak()))
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -peaks[k]))
+                .map(each::get)
                 .toList();
         List<ForceShare> weak =
                 bodies.size() <= MOST_BODIES + 1 ? List.of() : bodies.subList(MOST_BODIES, bodies.size());
@@ -90,8 +97,10 @@ public record ForceShare(String name, Function<Sample, Rtn> at, List<Rtn> along)
     private static ForceShare combined(
             String name, Function<Sample, Rtn> base, double sign, List<ForceShare> parts, List<Sample> samples) {
         BiFunction<Sample, Function<ForceShare, Rtn>, Rtn> sum = (sample, part) -> {
-            Rtn total =
-                    parts.stream().map(part).reduce(base.apply(sample), (one, other) -> one.plus(other.times(sign)));
+            Rtn total = base.apply(sample);
+            for (ForceShare share : parts) {
+                total = total.plus(part.apply(share).times(sign));
+            }
             // What is left of a difference while the engine is off is rounding.
             return sign < 0 && total.norm() < 1e-13 * sample.force().norm() ? Rtn.ZERO : total;
         };
