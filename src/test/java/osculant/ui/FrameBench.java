@@ -104,9 +104,11 @@ final class FrameBench {
                             FrameRate.measure(0.4, SURVEY_SECONDS, dragging(show(open, name), new ArrayList<>()))
                                             .rate()
                                     / baseline));
+            long doubtful =
+                    survey.values().stream().filter(ratio -> ratio < least).count();
             survey.entrySet().stream()
                     .sorted(Map.Entry.comparingByValue())
-                    .limit(2)
+                    .limit(Math.max(2, doubtful))
                     .forEach(worst -> rate(
                             report,
                             painter + ", " + worst.getKey(),
@@ -119,7 +121,7 @@ final class FrameBench {
                     survey.size(),
                     Report.median(
                             survey.values().stream().mapToDouble(ratio -> ratio).toArray()),
-                    survey.values().stream().filter(ratio -> ratio < least).count(),
+                    doubtful,
                     least);
         }
         report.exit();
