@@ -20,7 +20,7 @@ import osculant.orbit.State;
 
 /** One run of Newton's equation by DOP853, restarted at each arc and watched step by step for what ends it or marks it. */
 final class Propagation {
-    private static final double TOLERANCE = 1e-13;
+
     /** In units of {@link Arc#cost}: a fraction of a second for a path that gets nowhere, and some seconds for any. */
     private static final int FIRST_WORK = 5_000_000;
 
@@ -43,6 +43,7 @@ final class Propagation {
     private static final int MOST_ROOT_EVALUATIONS = 200;
 
     private final Problem problem;
+    private final double tolerance;
     private final double mu;
     private final double leastMomentum;
     private final double[] absoluteTolerances;
@@ -61,14 +62,15 @@ final class Propagation {
     private @Nullable Attractor struck;
 
     /** The problem's start is taken as the state at {@code from}, before any kick there. */
-    Propagation(Problem problem, double from) {
+    Propagation(Problem problem, double from, double tolerance) {
         this.problem = problem;
+        this.tolerance = tolerance;
         t = from;
         mu = problem.primary().mu();
         state = problem.start();
         leastMomentum = LEAST_MOMENTUM * state.momentum().getNorm();
-        double length = TOLERANCE * state.r() / 20;
-        double speed = TOLERANCE * state.velocity().getNorm() / 20;
+        double length = tolerance * state.r() / 20;
+        double speed = tolerance * state.velocity().getNorm() / 20;
         absoluteTolerances = new double[] {length, length, length, speed, speed, speed};
         stepLength = FIRST_STEP * state.r() / max(state.velocity().getNorm(), sqrt(mu / state.r()));
         bound = problem.elements().e() < 1;
@@ -115,7 +117,7 @@ final class Propagation {
                         arc.from(),
                         Newton.variables(state),
                         stepLength,
-                        TOLERANCE,
+                        tolerance,
                         absoluteTolerances);
                 while (t < arc.until()) {
                     if (!integrator.step(arc.until())) {

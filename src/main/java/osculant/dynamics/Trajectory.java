@@ -28,6 +28,9 @@ import osculant.orbit.State;
 public final class Trajectory {
     public static final int MOST_REVOLUTIONS = 6500;
 
+    private static final double TOLERANCE = 1e-13;
+    private static final double ROUGH_TOLERANCE = 1e-8;
+
     /**
      * An arc with its q and e where they are known exactly. Read from the state instead, a circle that has coasted for long
      * would have an e of integration error, and a periapsis that means nothing.
@@ -90,7 +93,13 @@ public final class Trajectory {
     /** The path from a later time on, where the problem's start is the state then, before any kick. It cannot be read earlier. */
     @API(status = INTERNAL)
     public static Trajectory resumed(Problem problem, double from) {
-        return new Propagation(problem, from).run();
+        return new Propagation(problem, from, TOLERANCE).run();
+    }
+
+    /** In a quarter of the steps: good for a small picture, and not for a number. */
+    @API(status = INTERNAL)
+    public static Trajectory rough(Problem problem) {
+        return new Propagation(problem, 0, ROUGH_TOLERANCE).run();
     }
 
     /** The same motion as seen from another body: its elements are about that, and its force is all but that body's own pull. It has no milestones. */

@@ -87,7 +87,13 @@ public record Picture(
 
     /** A small picture of the orbit alone, for the gallery. */
     public static Raster thumbnail(Document document, Theme theme, int width, int height, double density) {
-        Showing showing = Showing.of(document);
+        // The gallery waits longest for the paths of many revolutions, which would also bring a full collection.
+        Showing showing = Showing.of(
+                document,
+                scenario -> scenario.span()
+                                > Flight.MANY_REVOLUTIONS * scenario.elements().period()
+                        ? Run.rough(scenario)
+                        : Run.of(scenario));
         View view = showing.view()
                 .withLayer(Layer.FORCE, false)
                 .withLayer(Layer.CONIC, false)

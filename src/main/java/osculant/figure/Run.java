@@ -92,6 +92,14 @@ public final class Run {
         return run;
     }
 
+    /** Of {@linkplain Trajectory#rough rough} paths. */
+    static Run rough(Scenario scenario) {
+        Scenario timed = Schedule.resolve(scenario);
+        Problem problem = timed.asTimed();
+        return new Run(
+                timed, new Flight(Trajectory.rough(problem)), new Flight(Trajectory.rough(problem.unperturbed())));
+    }
+
     /** The same path with its elements about another body, and no ghost. */
     Run about(Attractor body) {
         return aboutOthers.computeIfAbsent(body, unused -> {

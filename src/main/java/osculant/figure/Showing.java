@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import osculant.orbit.Frame;
 import osculant.orbit.State;
 import osculant.scenario.Burns;
 import osculant.scenario.Document;
+import osculant.scenario.Scenario;
 import osculant.scenario.View;
 import osculant.scenario.mission.MissionLeg;
 import osculant.scenario.sky.Vantage;
@@ -47,10 +49,15 @@ public record Showing(
     }
 
     public static Showing of(Document document) {
+        return of(document, Run::of);
+    }
+
+    /** A mission is flown in the usual way, whatever the {@code propagator}. */
+    static Showing of(Document document, Function<Scenario, Run> propagator) {
         MissionLeg mission = document.mission();
         if (mission == null) {
             return new Showing(
-                    Run.of(document.scenario()),
+                    propagator.apply(document.scenario()),
                     null,
                     document.view(),
                     Overlay.Plain.NONE,

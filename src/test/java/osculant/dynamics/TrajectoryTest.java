@@ -50,6 +50,15 @@ class TrajectoryTest {
         }
     }
 
+    @Test
+    void aRoughPathOfAHundredRevolutionsEndsWithinAPixelOfKeplers() {
+        Elements orbit = new Elements(Orbits.MU, 8000, 0.3, 1, 1, 2, -1);
+        double span = 100 * orbit.period();
+        State end = Trajectory.rough(Problems.of(orbit, span)).state(span);
+        assertThat(end.position().distance(orbit.after(span).state().position()) / end.r())
+                .isLessThan(0.01);
+    }
+
     @ParameterizedTest
     @MethodSource("everyKindOfOrbit")
     void aCoastStaysOnItsConicBetweenStepsToo(double e, double degrees) {
