@@ -13,11 +13,6 @@ import org.apiguardian.api.API;
 
 /** Points in pixels, joined in order. It is filled once and then only read. */
 public final class Polyline {
-    /** The tolerance of simplification, in pixels: too small to see, and fewer points are quicker to rasterise. */
-    private static final double TOLERANCE = 0.12;
-
-    private static final int LONGEST_CHORD = 128;
-
     /** In pixels. */
     private static final double NARROW = 60;
 
@@ -64,10 +59,10 @@ public final class Polyline {
         return true;
     }
 
-    /** The parts inside a rectangle. A point that is not finite breaks the line. */
+    /** The parts inside a rectangle, with fewer points. A point that is not finite breaks the line. */
     List<Polyline> clipped(Rect to) {
-        List<Polyline> parts = new ArrayList<>();
-        Polyline part = null;
+        List<Simplifier> parts = new ArrayList<>();
+        Simplifier part = null;
         double left = to.x();
         double right = to.right();
         double top = to.y();
@@ -89,47 +84,12 @@ public final class Polyline {
                 continue;
             }
             if (part == null || inside.from() > 0) {
-                part = of(xs[k - 1] + inside.from() * dx, ys[k - 1] + inside.from() * dy);
+                part = new Simplifier(xs[k - 1] + inside.from() * dx, ys[k - 1] + inside.from() * dy);
                 parts.add(part);
             }
             part.add(xs[k - 1] + inside.until() * dx, ys[k - 1] + inside.until() * dy);
         }
-        return parts.stream().map(Polyline::simplified).toList();
-    }
-
-    /** The line with fewer points, by Douglas and Peucker's method. */
-    private Polyline simplified() {
-        Polyline kept = of(xs[0], ys[0]);
-        for (int from = 0; from < size - 1; from += LONGEST_CHORD) {
-            keep(from, min(size - 1, from + LONGEST_CHORD), kept);
-        }
-        return kept;
-    }
-
-    private void keep(int from, int to, Polyline kept) {
-        int farthest = from;
-        double most = TOLERANCE * TOLERANCE;
-        double dx = xs[to] - xs[from];
-        double dy = ys[to] - ys[from];
-        double inverse = dx == 0 && dy == 0 ? 0 : 1 / (dx * dx + dy * dy);
-        // The square of distance(), written out: this loop is much of a frame's work.
-        for (int k = from + 1; k < to; k++) {
-            double x = xs[k] - xs[from];
-            double y = ys[k] - ys[from];
-            double share = (x * dx + y * dy) * inverse;
-            double along = share < 0 ? 0 : share > 1 ? 1 : share;
-            double squared = (x - along * dx) * (x - along * dx) + (y - along * dy) * (y - along * dy);
-            if (squared > most) {
-                most = squared;
-                farthest = k;
-            }
-        }
-        if (farthest == from) {
-            kept.add(xs[to], ys[to]);
-        } else {
-            keep(from, farthest, kept);
-            keep(farthest, to, kept);
-        }
+        return parts.stream().map(Simplifier::finish).toList();
     }
 
     /** From the point (x, y) to the segment from the origin to (dx, dy). */
