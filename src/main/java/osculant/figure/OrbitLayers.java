@@ -29,7 +29,10 @@ final class OrbitLayers {
     static final Stroke TO_COME = Stroke.solid(Ink.TEXT, 1.8).faded(0.7);
     private static final int MOST_TRACK_DOTS = 120;
     private static final int FADED_REVOLUTIONS = 16;
-    /** A plane that has turned by more radians than this is drawn beside the one that it started as. */
+
+    /** Lines that look alike are painted together, which is quicker. */
+    private static final int FADES = 4;
+    /** A plane that has turned by more radians than this is drawn with the outline of the one that it started as. */
     private static final double LEAST_TILT = 0.01;
 
     private final Showing showing;
@@ -110,8 +113,7 @@ final class OrbitLayers {
         Frame first = run.scenario().elements().perifocal();
         if (view.shows(Layer.GHOST)
                 && Vector3D.angle(first.n(), orbit.perifocal().n()) > LEAST_TILT) {
-            builder.disc(first, radius, Ink.GHOST, 0.07);
-            builder.circle(first, radius, new Stroke(Ink.GHOST, 1, Dash.LONG, 0.5));
+            builder.circle(first, radius, new Stroke(Ink.GHOST, 1.2, Dash.LONG, 0.7));
         }
     }
 
@@ -190,7 +192,7 @@ final class OrbitLayers {
         }
     }
 
-    /** The last revolution in full, and some of the earlier ones, each fainter than the next. */
+    /** The last revolution in full, and some of the earlier ones, the fainter the earlier. */
     private void fading(DoubleFunction<Vector3D> path, double flown) {
         Interval latest = run.foreground(flown);
         double period = latest.until() - latest.from();
@@ -201,7 +203,12 @@ final class OrbitLayers {
                     path,
                     run.flight().knots(from, until),
                     Stroke.solid(Ink.TEXT, 1)
-                            .faded(0.5 - 0.4 * (flown - from) / run.path().end()));
+                            .faded(0.45
+                                    - 0.4
+                                            * Math.floor(FADES
+                                                    * (flown - from)
+                                                    / run.path().end())
+                                            / FADES));
         }
         builder.curve(path, run.flight().knots(latest.from(), flown), FLOWN);
     }

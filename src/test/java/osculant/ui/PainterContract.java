@@ -23,10 +23,13 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import osculant.figure.Chart;
+import osculant.figure.Figure;
 import osculant.figure.Ink;
+import osculant.figure.Polyline;
 import osculant.figure.Projection;
 import osculant.figure.Theme;
 import osculant.orbit.Elements;
+import osculant.orbit.Rtn;
 import osculant.scenario.Burns;
 import osculant.scenario.Camera;
 import osculant.scenario.Document;
@@ -91,6 +94,37 @@ abstract class PainterContract {
             int sand = colorAt(view, projection, 8, 24);
             assertThat(sea & 255).isGreaterThan(90).isGreaterThan(((sea >> 16) & 255) + 30);
             assertThat((sand >> 16) & 255).isGreaterThan(120).isGreaterThan(sand & 255);
+        }
+    }
+
+    /** Shapes are kept from one picture to the next, while the globe cuts each revolution at another point. */
+    @Test
+    void manyRevolutionsAreDrawnWhereTheyAreAfterTheyHaveChanged() {
+        try (OpenWindow open = new OpenWindow(home, with3d())) {
+            open.show("molniya");
+            for (double push : new double[] {3e-5, -2e-5}) {
+                open.act(() -> {
+                    open.model.edit(scenario -> Burns.pushed(scenario, 0, false, new Rtn(0, 0, push), false));
+                    open.model.playback().pauseAt(open.model.scenario().span());
+                });
+                BufferedImage view = open.picture(open.find("#view"));
+                Figure figure = open.figure();
+                List<Polyline> pieces = figure.curves().stream()
+                        .filter(curve -> curve.color() == Theme.DARK.color(Ink.TEXT))
+                        .flatMap(curve -> curve.pieces().stream())
+                        .toList();
+                assertThat(pieces).hasSizeGreaterThan(2);
+                for (Polyline piece : pieces) {
+                    long lit = IntStream.range(0, piece.size())
+                            .filter(k -> distance(
+                                            view.getRGB((int) piece.x(k), (int) piece.y(k)), Theme.DARK.color(Ink.TEXT))
+                                    < 60)
+                            .count();
+                    assertThat((double) lit)
+                            .as("points of a piece that are white")
+                            .isGreaterThanOrEqualTo(0.8 * piece.size() - 2);
+                }
+            }
         }
     }
 

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import javafx.collections.ObservableList;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.scene.AccessibleRole;
@@ -21,6 +20,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Circle;
+import javafx.scene.shape.Path;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
@@ -45,14 +45,16 @@ final class NodePen implements Pen {
     private static final double THIN = 4;
 
     private final Group group = new Group();
-    private final Pool<javafx.scene.shape.Polyline> lines = new Pool<>(NodePen::line);
+    private final Pool<javafx.scene.shape.Polyline> lines = new Pool<>(() -> line(new javafx.scene.shape.Polyline()));
+    private final Pool<Path> paths = new Pool<>(() -> line(new Path()));
     private final Pool<Polygon> areas = new Pool<>(Polygon::new);
     private final Pool<Rectangle> boxes = new Pool<>(Rectangle::new);
     private final Pool<Circle> discs = new Pool<>(Circle::new);
     private final Pool<Text> texts = new Pool<>(PlainText::new);
     private final Pool<ImageView> images = new Pool<>(ImageView::new);
-    private final List<Pool<?>> pools = List.of(lines, areas, boxes, discs, texts, images);
+    private final List<Pool<?>> pools = List.of(lines, paths, areas, boxes, discs, texts, images);
     private int painted;
+    private @Nullable Strokes pending;
 
     NodePen() {
         group.setManaged(false);
@@ -71,44 +73,67 @@ final class NodePen implements Pen {
         try {
             painting.accept(this);
         } finally {
+            flush();
             pools.forEach(Pool::end);
         }
     }
 
-    private static javafx.scene.shape.Polyline line() {
-        javafx.scene.shape.Polyline line = new javafx.scene.shape.Polyline();
-        line.setStrokeLineCap(StrokeLineCap.BUTT);
-        line.setStrokeLineJoin(StrokeLineJoin.ROUND);
-        return line;
+    private static <T extends Shape> T line(T shape) {
+        shape.setStrokeLineCap(StrokeLineCap.BUTT);
+        shape.setStrokeLineJoin(StrokeLineJoin.ROUND);
+        return shape;
     }
 
     @Override
     public void stroke(Polyline line, int color, double width, Dash dash) {
-        double along = 0;
-        for (Polyline part : line.monotone()) {
-            stroke(part, color, width, dash, along);
-            along += dash == Dash.SOLID ? 0 : part.length();
+        Strokes alike = pending;
+        if (alike == null || !alike.looksLike(color, width, dash)) {
+            flush();
+            alike = new Strokes(color, width, dash);
+            pending = alike;
+        }
+        alike.lines.add(line);
+    }
+
+    private void flush() {
+        Strokes strokes = pending;
+        pending = null;
+        if (strokes == null) {
+            return;
+        }
+        boolean whole = strokes.isQuickerWhole();
+        if (whole && strokes.lines.size() > 1) {
+            Tracing.trace(stroked(paths.next(), strokes, 0), strokes.lines);
+            return;
+        }
+        for (Polyline line : strokes.lines) {
+            double along = 0;
+            for (Polyline part : whole ? List.of(line) : line.monotone()) {
+                javafx.scene.shape.Polyline shape = stroked(lines.next(), strokes, along);
+                Tracing.trace(shape, shape.getPoints(), part);
+                along += strokes.dash == Dash.SOLID ? 0 : part.length();
+            }
         }
     }
 
-    private void stroke(Polyline line, int color, double width, Dash dash, double offset) {
-        javafx.scene.shape.Polyline shape = lines.next();
-        shape.setStrokeDashOffset(offset);
-        if (!isColor(shape.getStroke(), color)) {
-            shape.setStroke(CanvasPen.color(color));
+    private static <T extends Shape> T stroked(T shape, Strokes strokes, double dashOffset) {
+        shape.setStrokeDashOffset(dashOffset);
+        if (!isColor(shape.getStroke(), strokes.color)) {
+            shape.setStroke(CanvasPen.color(strokes.color));
         }
-        shape.setStrokeWidth(width);
-        List<Double> pattern = Arrays.stream(dash.pattern(width)).boxed().toList();
+        shape.setStrokeWidth(strokes.width);
+        List<Double> pattern =
+                Arrays.stream(strokes.dash.pattern(strokes.width)).boxed().toList();
         if (!shape.getStrokeDashArray().equals(pattern)) {
             shape.getStrokeDashArray().setAll(pattern);
         }
-        trace(shape, shape.getPoints(), line);
+        return shape;
     }
 
     @Override
     public void fill(Polyline outline, int color) {
         Polygon shape = filled(areas.next(), color);
-        trace(shape, shape.getPoints(), outline);
+        Tracing.trace(shape, shape.getPoints(), outline);
     }
 
     @Override
@@ -175,23 +200,6 @@ final class NodePen implements Pen {
         return CanvasPen.color(color).equals(paint);
     }
 
-    private static void trace(Node shape, ObservableList<Double> points, Polyline line) {
-        if (!(shape.getUserData() instanceof Polyline was && isSame(was, line))) {
-            shape.setUserData(line);
-            Double[] coordinates = new Double[2 * line.size()];
-            Arrays.setAll(coordinates, k -> k % 2 == 0 ? line.x(k / 2) : line.y(k / 2));
-            points.setAll(coordinates);
-        }
-    }
-
-    private static boolean isSame(Polyline one, Polyline other) {
-        boolean same = one.size() == other.size();
-        for (int k = 0; same && k < one.size(); k++) {
-            same = one.x(k) == other.x(k) && one.y(k) == other.y(k);
-        }
-        return same;
-    }
-
     /** It takes no font from the style sheet. */
     private static final class PlainText extends Text {
         PlainText() {
@@ -221,6 +229,8 @@ final class NodePen implements Pen {
         }
 
         T next() {
+            // Lines that are waiting come before this.
+            flush();
             if (used == shapes.size()) {
                 shapes.add(maker.get());
                 group.getChildren().add(shapes.get(used));
