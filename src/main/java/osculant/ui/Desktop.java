@@ -64,14 +64,18 @@ public final class Desktop {
         if (AxisSign.current() == AxisSign.POSITIVE) {
             AxisSign.use(preferences.choice("a", AxisSign.values(), AxisSign.POSITIVE));
         }
-        if (launch.renderer() == Launch.Renderer.GPU) {
-            System.setProperty("prism.forceGPU", "true");
-        }
+        chooseGraphics(launch.renderer() == Launch.Renderer.GPU);
         try {
             start(launch, preferences).join();
         } catch (CompletionException failed) {
             throw failed.getCause() instanceof BadInput refusal ? refusal : failed;
         }
+    }
+
+    /** Before JavaFX starts. {@code anyOpenGl} has it take even one that is done in software. */
+    static void chooseGraphics(boolean anyOpenGl) {
+        // JavaFX's own software renderer draws a control's background sooner than it stretches a cached picture of it.
+        System.setProperty(anyOpenGl ? "prism.forceGPU" : "prism.disableRegionCaching", "true");
     }
 
     /** Returns what completes when the window has closed. Nothing else is kept, so the first path can be dropped like any other. */

@@ -55,7 +55,7 @@ final class FrameBench {
     public static void main(String[] arguments) throws IOException {
         String painter = arguments[0];
         boolean with3d = painter.equals("gpu");
-        System.setProperty("prism.forceGPU", Boolean.toString(with3d));
+        Desktop.chooseGraphics(with3d);
         OpenWindow.startToolkit();
         double baseline = baseline(with3d).rate();
         Report report = new Report();

@@ -15,7 +15,7 @@ final class MonkeyRun {
     /** Arguments: canvas or gpu, the number of actions, and a seed. */
     public static void main(String[] arguments) throws IOException {
         boolean with3d = arguments[0].equals("gpu");
-        System.setProperty("prism.forceGPU", Boolean.toString(with3d));
+        Desktop.chooseGraphics(with3d);
         int status = 0;
         try (OpenWindow open = new OpenWindow(Files.createTempDirectory("osculant"), with3d)) {
             Monkey monkey = new Monkey(open, Long.parseLong(arguments[2]));

@@ -33,6 +33,7 @@ final class StallBench {
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
+        Desktop.chooseGraphics(false);
         StallBench bench;
         try (OpenWindow open = new OpenWindow(Files.createTempDirectory("osculant"), false)) {
             bench = new StallBench(open);
