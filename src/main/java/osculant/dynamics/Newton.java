@@ -5,6 +5,7 @@ import static java.lang.Math.sqrt;
 import java.util.function.IntConsumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.orbit.Frame;
+import osculant.orbit.Rtn;
 import osculant.orbit.State;
 
 /** Newton's equation on one arc: r″ = −μ r/r³ + P, for y = (position, velocity). */
@@ -39,18 +40,41 @@ final class Newton implements Dop853.Equations {
     public void rates(double time, double[] y, double[] rates) {
         meter.accept(cost);
         double r2 = y[0] * y[0] + y[1] * y[1] + y[2] * y[2];
-        double pull = -primary.mu() / (r2 * sqrt(r2));
-        Vector3D push = Vector3D.ZERO;
-        if (!arc.forces().isEmpty()) {
-            State here = state(y);
-            Frame frame = Frame.of(here);
-            push = frame.vector(arc.acceleration(time, primary, here, frame));
-        }
+        double r = sqrt(r2);
+        double pull = -primary.mu() / (r2 * r);
         rates[0] = y[3];
         rates[1] = y[4];
         rates[2] = y[5];
-        rates[3] = pull * y[0] + push.getX();
-        rates[4] = pull * y[1] + push.getY();
-        rates[5] = pull * y[2] + push.getZ();
+        rates[3] = pull * y[0];
+        rates[4] = pull * y[1];
+        rates[5] = pull * y[2];
+        if (!arc.forces().isEmpty()) {
+            perturb(time, y, 1 / r, rates);
+        }
+    }
+
+    /** {@link Frame#of} and {@link Frame#vector} are written out here, since their vectors would be a fifth of a long path's time. */
+    private void perturb(double time, double[] y, double inverseR, double[] rates) {
+        double ux = inverseR * y[0];
+        double uy = inverseR * y[1];
+        double uz = inverseR * y[2];
+        double hx = uy * y[5] - uz * y[4];
+        double hy = uz * y[3] - ux * y[5];
+        double hz = ux * y[4] - uy * y[3];
+        double inverseH = 1 / sqrt(hx * hx + hy * hy + hz * hz);
+        double nx = inverseH * hx;
+        double ny = inverseH * hy;
+        double nz = inverseH * hz;
+        double vx = ny * uz - nz * uy;
+        double vy = nz * ux - nx * uz;
+        double vz = nx * uy - ny * ux;
+        Rtn push = arc.acceleration(
+                time,
+                primary,
+                state(y),
+                new Frame(new Vector3D(ux, uy, uz), new Vector3D(vx, vy, vz), new Vector3D(nx, ny, nz)));
+        rates[3] += push.radial() * ux + push.transverse() * vx + push.normal() * nx;
+        rates[4] += push.radial() * uy + push.transverse() * vy + push.normal() * ny;
+        rates[5] += push.radial() * uz + push.transverse() * vz + push.normal() * nz;
     }
 }

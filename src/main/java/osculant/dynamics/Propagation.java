@@ -169,7 +169,7 @@ final class Propagation {
         boolean turns = !circle && state.radialSpeed() < 0 && atEnd.radialSpeed() >= 0;
         double lowest = turns ? root(State::radialSpeed, t, end) : end;
         double radius = problem.primary().radius();
-        boolean hits = at(lowest).r() < radius * (1 - 1e-12);
+        boolean hits = (turns ? at(lowest) : atEnd).r() < radius * (1 - 1e-12);
         double until = hits ? landing(radius, lowest) : end;
         Collisions.Hit other = collisions.in(t, until, this::at, atEnd.position());
         if (other != null) {

@@ -28,7 +28,10 @@ public final class Sky {
     private final Set<Celestial> apart;
     private final double satellitesMu;
 
-    /** From a planet, the other planets' tides are too weak to need their places better than to a part in ten million. */
+    /**
+     * From a planet, the other planets' tides are too weak to need their places better than to a part in ten million. From the Earth,
+     * the Sun moves so evenly that its cubics are good to 50 m.
+     */
     private final Map<Celestial, DailyCubic> distant = new EnumMap<>(Celestial.class);
 
     private final Map<Celestial, Double> masses = new EnumMap<>(Celestial.class);
@@ -66,7 +69,9 @@ public final class Sky {
 
         apart.stream().sorted().forEach(moon -> masses.put(moon.planet(), mu(moon.planet()) - moon.mu()));
         pulling.stream()
-                .filter(body -> centre != Celestial.SUN && body != Celestial.SUN && body.planet() != centre.planet())
+                .filter(body -> body == Celestial.SUN
+                        ? centre == Celestial.EARTH
+                        : centre != Celestial.SUN && body.planet() != centre.planet())
                 .forEach(body -> distant.put(body, new DailyCubic(t -> exactPosition(body, t))));
         satellitesMu = pulling.stream()
                 .filter(body -> body != centre && isCounted(body))

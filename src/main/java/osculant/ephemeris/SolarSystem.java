@@ -2,15 +2,14 @@ package osculant.ephemeris;
 
 import static java.lang.Math.toRadians;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import osculant.orbit.Frame;
 
 /** Positions in km in the ICRF, so many seconds after a Julian date of TDB. A body's table is read when it is first asked for. */
 public final class SolarSystem {
     private static final Frame ECLIPTIC = Frame.of(0, toRadians(84_381.448 / 3600), 0);
-    private static final Map<Celestial, ChebyshevTable> TABLES = new ConcurrentHashMap<>();
+    private static final @Nullable ChebyshevTable[] TABLES = new ChebyshevTable[Celestial.values().length];
 
     private SolarSystem() {}
 
@@ -43,8 +42,15 @@ public final class SolarSystem {
         };
     }
 
+    /** A table is immutable, so a race only costs reading it twice. */
+    @SuppressWarnings(
+            "EnumOrdinal") // Every evaluation of a force comes here, and a map would take a twentieth of its time.
     private static ChebyshevTable table(Celestial body) {
-        ChebyshevTable table = TABLES.get(body);
-        return table != null ? table : TABLES.computeIfAbsent(body, ChebyshevTable::of);
+        ChebyshevTable table = TABLES[body.ordinal()];
+        if (table == null) {
+            table = ChebyshevTable.of(body);
+            TABLES[body.ordinal()] = table;
+        }
+        return table;
     }
 }

@@ -16,10 +16,13 @@ public final class NearCircle {
 
     /** Whether small changes of e swing the periapsis about, or carry it round with the craft. */
     public static boolean argpRaces(Run run) {
+        if (run.path().revolutions() <= 2) {
+            return false;
+        }
         DoubleSummaryStatistics e = run.flight().samples().stream()
                 .mapToDouble(sample -> sample.elements().e())
                 .summaryStatistics();
-        if (run.path().revolutions() <= 2 || e.getMax() == 0) {
+        if (e.getMax() == 0) {
             return false;
         }
         double[] argp = run.flight().unwrapped(sample -> sample.elements().argp(), sample -> true);

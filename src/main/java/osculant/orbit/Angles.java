@@ -1,6 +1,7 @@
 package osculant.orbit;
 
 import static java.lang.Math.PI;
+import static java.lang.Math.abs;
 import static java.lang.Math.floor;
 
 /** Brings angles into their conventional ranges. */
@@ -11,6 +12,9 @@ public final class Angles {
 
     /** The same direction in (−π, π]. */
     public static double signed(double angle) {
+        if (abs(angle) < PI) {
+            return angle + 0.0;
+        }
         double reduced = angle - TURN * Math.rint(angle / TURN);
         return reduced <= -PI ? PI : reduced;
     }
@@ -23,6 +27,6 @@ public final class Angles {
 
     /** The same direction, within half a turn of {@code near}. */
     public static double unwrap(double angle, double near) {
-        return angle - TURN * Math.rint((angle - near) / TURN);
+        return abs(angle - near) < PI ? angle : angle - TURN * Math.rint((angle - near) / TURN);
     }
 }
