@@ -6,7 +6,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -180,13 +179,16 @@ public record Chart(
 
     /** With a range that holds every finite value, and zero too if asked. */
     static Chart of(String title, String note, List<Series> series, DoubleFunction<Unit> unit, boolean withZero) {
-        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        series.forEach(
-                curve -> Arrays.stream(curve.ys()).filter(Double::isFinite).forEach(range));
-        if (withZero || range.getCount() == 0) {
-            range.accept(0);
+        Range range = new Range();
+        for (Series curve : series) {
+            for (double y : curve.ys()) {
+                range.add(y);
+            }
         }
-        return new Chart(title, note, series, range.getMin(), range.getMax(), unit, false);
+        if (withZero || range.isEmpty()) {
+            range.add(0);
+        }
+        return new Chart(title, note, series, range.least(), range.greatest(), unit, false);
     }
 
     /** Zoomed in time, with its range fitted to what is left, and never wider than it was. */

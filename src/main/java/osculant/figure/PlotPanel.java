@@ -5,8 +5,6 @@ import static java.lang.Math.floor;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -81,18 +79,15 @@ record PlotPanel(Chart chart, ValueAxis scale, Abscissa abscissa, Look look, Rec
         double[] outline = new double[4 * count];
         for (int k = 0; k < count; k++) {
             int first = k * Revolutions.POINTS;
-            DoubleSummaryStatistics range = Arrays.stream(curve.ys(), first, first + Revolutions.POINTS)
-                    .filter(Double::isFinite)
-                    .summaryStatistics();
+            Range range = Range.of(curve.ys(), first, first + Revolutions.POINTS);
             double x = x(Revolutions.mean(times, curve.xs(), first));
             means.add(x, y(Revolutions.mean(times, curve.ys(), first)));
             int back = outline.length - 2 * k - 2;
             outline[2 * k] = max(area.x(), min(area.right(), x));
             outline[back] = outline[2 * k];
             outline[2 * k + 1] =
-                    range.getCount() == 0 ? area.bottom() : max(area.y(), min(area.bottom(), y(range.getMax())));
-            outline[back + 1] =
-                    range.getCount() == 0 ? area.bottom() : max(area.y(), min(area.bottom(), y(range.getMin())));
+                    range.isEmpty() ? area.bottom() : max(area.y(), min(area.bottom(), y(range.greatest())));
+            outline[back + 1] = range.isEmpty() ? area.bottom() : max(area.y(), min(area.bottom(), y(range.least())));
         }
         pen.fill(
                 Polyline.of(outline),

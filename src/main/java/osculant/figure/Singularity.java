@@ -5,7 +5,6 @@ import static java.lang.Math.sin;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,27 +62,34 @@ final class Singularity {
 
     /** The chart with its range set by the samples away from the singularity, its curves broken at e = 1, and a note that says why. */
     Chart limitRange(Chart chart) {
-        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        Range range = new Range();
         if (chart.low() <= 0 && chart.high() >= 0) {
-            range.accept(0);
+            range.add(0);
         }
+        int[] crossings = element == Element.A
+                ? IntStream.range(1, samples.size()).filter(this::crosses).toArray()
+                : new int[0];
         for (Chart.Series curve : chart.series()) {
-            double[] ys = curve.ys();
-            boolean ownPath = ys.length == nearSingularity.length;
-            for (int k = 0; k < ys.length; k++) {
-                if (!Double.isFinite(ys[k]) && ownPath && curve.live() && reason == null) {
-                    reason = Absence.of(element, samples.get(k).elements());
-                }
-                if (Double.isFinite(ys[k]) && ownPath && !nearSingularity[k]) {
-                    range.accept(ys[k]);
-                }
-                if (element == Element.A && ownPath && k > 0 && crosses(k)) {
-                    ys[k] = Double.NaN;
-                }
+            if (curve.ys().length == samples.size()) {
+                survey(curve, range);
+                Arrays.stream(crossings).forEach(k -> curve.ys()[k] = Double.NaN);
             }
         }
-        boolean limited = range.getCount() > 1 && blowsUpSomewhere();
-        return (limited ? chart.ranging(range.getMin(), range.getMax()) : chart).noting(note());
+        boolean limited = range.least() < range.greatest() && blowsUpSomewhere();
+        return (limited ? chart.ranging(range.least(), range.greatest()) : chart).noting(note());
+    }
+
+    /** Adds the values away from the singularity to a range, and finds why the first absent one is so. */
+    private void survey(Chart.Series curve, Range range) {
+        double[] ys = curve.ys();
+        for (int k = 0; k < ys.length; k++) {
+            if (reason == null && !Double.isFinite(ys[k]) && curve.live()) {
+                reason = Absence.of(element, samples.get(k).elements());
+            }
+            if (!nearSingularity[k]) {
+                range.add(ys[k]);
+            }
+        }
     }
 
     /** Whether e nears 1 only because q vanishes, which leaves a finite. */

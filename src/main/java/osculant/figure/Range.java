@@ -1,0 +1,36 @@
+package osculant.figure;
+
+/** The least and the greatest of some values. It skips those that are not finite, and is several times as quick as a stream's statistics. */
+final class Range {
+    private double least = Double.POSITIVE_INFINITY;
+    private double greatest = Double.NEGATIVE_INFINITY;
+
+    static Range of(double[] values, int from, int until) {
+        Range range = new Range();
+        for (int k = from; k < until; k++) {
+            range.add(values[k]);
+        }
+        return range;
+    }
+
+    void add(double value) {
+        if (value < least && Double.isFinite(value)) {
+            least = value;
+        }
+        if (value > greatest && Double.isFinite(value)) {
+            greatest = value;
+        }
+    }
+
+    boolean isEmpty() {
+        return least > greatest;
+    }
+
+    double least() {
+        return least;
+    }
+
+    double greatest() {
+        return greatest;
+    }
+}
