@@ -31,6 +31,7 @@ public final class Drawer extends VBox {
     private final ScrollPane page = Parts.styled(Parts.scrolling(new Region()), "page");
     private Runnable closePage = () -> {};
     private List<Object> built = List.of();
+    private boolean made;
     private Region content = new Region();
 
     public Drawer(Model model) {
@@ -135,17 +136,32 @@ public final class Drawer extends VBox {
         if (!wanted.equals(built)) {
             boolean otherTab = topic.isPresent() && !built.contains(topic);
             built = wanted;
+            made = false;
             closePage.run();
-            closePage = model.signals()
-                    .during(() ->
-                            content = topic.map(open -> Pages.of(model, open)).orElseGet(Region::new));
-            Runnable attach = () -> Pages.keepingFocus(page, () -> page.setContent(content));
-            // Making a page and styling it take about as long, and each gets a frame of its own.
+            closePage = () -> {};
             if (otherTab) {
-                Platform.runLater(attach);
+                // Repainting the stage, making a page and styling it take about as long as each other, and each gets a
+                // turn of its own.
+                Platform.runLater(() -> {
+                    if (wanted.equals(built) && !made && getScene() != null) {
+                        make(topic);
+                        Platform.runLater(this::attach);
+                    }
+                });
             } else {
-                attach.run();
+                make(topic);
+                attach();
             }
         }
+    }
+
+    private void make(Optional<Topic> topic) {
+        made = true;
+        closePage = model.signals()
+                .during(() -> content = topic.map(open -> Pages.of(model, open)).orElseGet(Region::new));
+    }
+
+    private void attach() {
+        Pages.keepingFocus(page, () -> page.setContent(content));
     }
 }
