@@ -4,6 +4,8 @@ import static java.lang.Math.abs;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.Locale;
@@ -81,17 +83,25 @@ public final class Dates {
 
     /** "1998-01-23", or "1998-01-23 07:23". */
     public static String show(double julian, boolean withTime) {
+        long millis = (long) ((julian - UNIX_EPOCH) * MILLIS_PER_DAY + 30_000);
+        LocalDateTime time = LocalDateTime.ofEpochSecond(Math.floorDiv(millis, 1000), 0, ZoneOffset.UTC);
+        String day = time.getYear() > 1582
+                ? day(time.getYear(), time.getMonthValue(), time.getDayOfMonth())
+                : earlyDay(millis);
+        return withTime ? day + " " + twoDigits(time.getHour()) + ":" + twoDigits(time.getMinute()) : day;
+    }
+
+    private static String earlyDay(long millis) {
         GregorianCalendar calendar = calendar();
-        calendar.setTimeInMillis((long) ((julian - UNIX_EPOCH) * MILLIS_PER_DAY + 30_000));
+        calendar.setTimeInMillis(millis);
         int year = calendar.get(Calendar.ERA) == GregorianCalendar.AD
                 ? calendar.get(Calendar.YEAR)
                 : 1 - calendar.get(Calendar.YEAR);
-        String day = year + "-" + twoDigits(calendar.get(Calendar.MONTH) + 1) + "-"
-                + twoDigits(calendar.get(Calendar.DAY_OF_MONTH));
-        return withTime
-                ? day + " " + twoDigits(calendar.get(Calendar.HOUR_OF_DAY)) + ":"
-                        + twoDigits(calendar.get(Calendar.MINUTE))
-                : day;
+        return day(year, calendar.get(Calendar.MONTH) + 1, calendar.get(Calendar.DAY_OF_MONTH));
+    }
+
+    private static String day(int year, int month, int day) {
+        return year + "-" + twoDigits(month) + "-" + twoDigits(day);
     }
 
     private static String twoDigits(int value) {
