@@ -32,7 +32,7 @@ public final class Diagrams {
                             ? leg.path()
                                     .approachAfter(leg.index())
                                     .map(approach -> MissionDiagrams.nextBPlane(approach, camera, look, bounds))
-                            : Optional.of(MissionDiagrams.whole(showing, leg, camera, look, bounds)));
+                            : Optional.of(MissionDiagrams.whole(showing, leg, camera, look, bounds, List.of())));
         }
         String body = run.scenario().body().label();
         Flyby flyby = Flyby.of(run.path());

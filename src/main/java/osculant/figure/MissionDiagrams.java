@@ -21,7 +21,8 @@ final class MissionDiagrams {
     private MissionDiagrams() {}
 
     /** It is framed on the stored legs, so that it holds still while the flown ones change. */
-    static Figure whole(Showing showing, ShownLeg leg, @Nullable Camera camera, Look look, Rect bounds) {
+    static Figure whole(
+            Showing showing, ShownLeg leg, @Nullable Camera camera, Look look, Rect bounds, List<Rect> covered) {
         List<Vector3D> points = Stream.concat(
                         Stream.of(Vector3D.ZERO),
                         leg.path().stored().stream().flatMap(each -> MissionCamera.points(each).stream()))
@@ -32,7 +33,7 @@ final class MissionDiagrams {
             builder.hideCursor();
         }
         new MissionFigure(builder, showing, leg, World.SUN).whole(bounds.width() > 42 * look.em());
-        return builder.finish(List.of());
+        return builder.finish(covered);
     }
 
     /** As the arriving craft sees it, with T to the right and R downwards. */

@@ -102,14 +102,20 @@ public record Picture(
                 .at(document.scenario().span());
         Look look = new Look(theme, 1, 0.6);
         BitmapPen pen = new BitmapPen((int) (width * density), (int) (height * density), density);
-        pen.fill(new Rect(0, 0, width, height), look.color(Ink.BACKGROUND));
-        Figure figure = Diagrams.of(
-                        Subject.WHOLE_MISSION,
+        Rect bounds = new Rect(0, 0, width, height);
+        pen.fill(bounds, look.color(Ink.BACKGROUND));
+        // It has no labels, and with no room for them it gets no leader lines.
+        List<Rect> covered = List.of(bounds);
+        ShownLeg leg = showing.mission();
+        Figure figure = leg == null
+                ? OrbitFigure.inset(showing.with(view), look, width, height, covered)
+                : MissionDiagrams.whole(
                         showing.with(view.staged(staging -> staging.withCursor(false))),
+                        leg,
                         null,
                         look,
-                        new Rect(0, 0, width, height))
-                .orElseGet(() -> OrbitFigure.inset(showing.with(view), look, width, height, List.of()));
+                        bounds,
+                        covered);
         new FlatPainter(density, GLOBE_PIXELS).paint(figure, pen);
         return pen.finish();
     }

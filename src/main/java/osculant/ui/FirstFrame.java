@@ -70,8 +70,10 @@ final class FirstFrame {
 
     private static ShapePen draw(Showing showing, Look look, Rect place) {
         ShapePen pen = new ShapePen(place);
+        // It has no labels, and with no room for them it gets no leader lines.
+        List<Rect> everywhere = List.of(new Rect(0, 0, place.width(), place.height()));
         new FlatPainter(1, FlatPainter.SKETCH_PIXELS / 2)
-                .paint(OrbitFigure.of(showing, look, place.width(), place.height(), List.of()), pen);
+                .paint(OrbitFigure.of(showing, look, place.width(), place.height(), everywhere), pen);
         return pen;
     }
 }
