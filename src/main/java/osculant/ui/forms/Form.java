@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import osculant.scenario.Measure;
 import osculant.scenario.homework.UnitContext;
@@ -25,7 +27,7 @@ import osculant.ui.parts.Dialogs;
 import osculant.ui.parts.Parts;
 import osculant.ui.parts.QuantityField;
 
-/** A dialog's fields, laid out three to a row, with one line for what is wrong with them. */
+/** A dialog's fields, laid out three to a row, with a place for what is wrong with them. */
 final class Form {
     private static final int COLUMNS = 3;
 
@@ -91,7 +93,11 @@ final class Form {
             }
         });
         ok.setId("form-ok");
-        VBox whole = Parts.growing(Parts.column(Parts.growing(Parts.scrolling(body)), refusal));
+        // Two lines are kept free, so that the dialog stays under the pointer when a reason comes.
+        StackPane reason = new StackPane(Parts.prose(" \n "), refusal);
+        reason.setAlignment(Pos.TOP_LEFT);
+        reason.setMinHeight(Region.USE_PREF_SIZE);
+        VBox whole = Parts.growing(Parts.column(Parts.growing(Parts.scrolling(body)), reason));
         whole.setMinHeight(0);
         if (whole.getChildren().get(0) instanceof ScrollPane scroll && body instanceof Region content) {
             scroll.prefViewportHeightProperty().bind(content.heightProperty().add(1));
