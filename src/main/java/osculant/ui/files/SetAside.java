@@ -110,6 +110,12 @@ public final class SetAside {
             copy = null;
         }
         own.push(new Entry(title, now, document, copy, origin));
+        // The older ones are read from their copies, should their turn come.
+        own.stream()
+                .skip(MOST_OFFERED)
+                .filter(entry -> entry.copy() != null)
+                .toList()
+                .forEach(own::remove);
     }
 
     /** A user's own work that could not be written, and would be lost with the window. */
