@@ -1,8 +1,10 @@
 package osculant.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.Optional;
 import osculant.scenario.Presets;
@@ -10,6 +12,9 @@ import osculant.ui.model.Model;
 
 /** A long run of the {@link Monkey}, which also fails if memory leaks. */
 final class MonkeyRun {
+    private static final int WIDTH = 1366;
+    private static final int HEIGHT = 768;
+
     private MonkeyRun() {}
 
     /** Arguments: canvas or gpu, the number of actions, and a seed. */
@@ -40,20 +45,29 @@ final class MonkeyRun {
         System.exit(status);
     }
 
+    /** JavaFX keeps spare images by soft references, which are only sure to be cleared before the heap runs out. */
+    private static void collectAll() {
+        assertThatThrownBy(() -> ByteBuffer.allocate((int) Runtime.getRuntime().maxMemory()))
+                .isInstanceOf(OutOfMemoryError.class);
+        System.gc();
+    }
+
     /** The heap that cannot be collected, with the window put back as it opens so that the figures compare. */
     private static double heldMegabytes(OpenWindow open) {
         Model model = open.model;
         open.act(() -> {
             open.window.dialogs().cancel();
+            open.window.actions().present(false);
             model.pin(false);
             model.recorder().close();
             model.course().leave();
             model.study().topic.set(Optional.empty());
             model.open(Presets.load(Presets.OPENING));
         });
-        System.gc();
+        open.resize(WIDTH, HEIGHT);
+        collectAll();
         open.settle();
-        System.gc();
+        collectAll();
         return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
     }
 }
