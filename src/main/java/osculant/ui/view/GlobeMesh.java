@@ -5,6 +5,7 @@ import static java.lang.Math.atan2;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,16 +31,20 @@ import osculant.ui.parts.CanvasPen;
 
 /** The globe in JavaFX 3D: FXyz's spheroid, wrapped in the body's map and lit as the flat painter lights it. */
 final class GlobeMesh {
-    private static final int DIVISIONS = 96;
+    private static final List<Integer> DIVISIONS = List.of(24, 36, 48, 64, 96);
+
+    /** By how many pixels the outline may fall inside the circle. Small triangles are most of a globe's cost. */
+    private static final double SAGITTA = 0.3;
 
     private final MeshView view = new MeshView();
     private final PhongMaterial material = new PhongMaterial();
     private final AmbientLight ambient = MeshPainter.scoped(new AmbientLight(), view);
     private final PointLight sun = MeshPainter.scoped(MeshPainter.sunlight(1 - Globe.AMBIENT), view);
+    private final Map<Integer, TriangleMesh> spheres = new HashMap<>();
     private @Nullable Raster map;
 
     GlobeMesh() {
-        view.setMesh(sphere(DIVISIONS));
+
         view.setMaterial(material);
     }
 
@@ -65,6 +70,11 @@ final class GlobeMesh {
         MeshPainter.aim(sun, globe.light(projection.axes()));
         sun.setLightOn(!globe.shines());
         double radius = globe.radius() * projection.scale();
+        int divisions = DIVISIONS.stream()
+                .filter(count -> radius * (1 - Math.cos(Math.PI / count)) < SAGITTA)
+                .findFirst()
+                .orElse(Collections.max(DIVISIONS));
+        view.setMesh(spheres.computeIfAbsent(divisions, GlobeMesh::sphere));
         // The camera sees only half the view's size in depth, so a globe larger than that is flattened to fit.
         double depth = min(
                 1, 0.45 * max(projection.bounds().width(), projection.bounds().height()) / radius);
