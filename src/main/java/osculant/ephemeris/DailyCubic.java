@@ -2,28 +2,40 @@ package osculant.ephemeris;
 
 import static java.lang.Math.floor;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** A slow motion as one cubic for each day, which joins the next. The last one is kept, and a race only costs making it twice. */
+/** A slow motion as one cubic for each day, which joins the next. The latest few are kept, since a path is gone over several times. A race only costs making one twice. */
 final class DailyCubic {
     private static final double DAY = 86_400;
+    private static final int KEPT_DAYS = 32;
 
     private final DoubleFunction<Vector3D> exact;
-    private Piece last = new Piece(Double.NaN, new double[0]);
+    private final Piece[] kept = new Piece[KEPT_DAYS];
+    private Piece last = Piece.NONE;
 
     /** Newton's form through the start of the day, each third of it and its end: four terms, each for x, y and z. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Piece(double from, double[] terms) {}
+    private record Piece(double from, double[] terms) {
+        static final Piece NONE = new Piece(Double.NaN, new double[0]);
+    }
 
     DailyCubic(DoubleFunction<Vector3D> exact) {
         this.exact = exact;
+        Arrays.fill(kept, Piece.NONE);
     }
 
     Vector3D at(double t) {
         Piece piece = last;
         if (!(t >= piece.from && t < piece.from + DAY)) {
-            piece = piece(DAY * floor(t / DAY));
+            double day = floor(t / DAY);
+            int slot = Math.floorMod((long) day, KEPT_DAYS);
+            piece = kept[slot];
+            if (piece.from != DAY * day) {
+                piece = piece(DAY * day);
+                kept[slot] = piece;
+            }
             last = piece;
         }
         double[] c = piece.terms;
