@@ -17,6 +17,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.skin.ListViewSkin;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -75,10 +76,11 @@ final class PlanList extends VBox {
                         adder(false, "plan.addBurn", "command.add-burn"),
                         Parts.gap(),
                         total));
-        // A list's skin is slow to make, so it comes a frame after the rest of the page is laid out.
+        // A list's skin is slow to make, so it gets a turn of its own once the rest of the page is laid out.
         widthProperty()
                 .addListener(unused -> Platform.runLater(() -> {
                     if (list.getParent() == null) {
+                        list.setSkin(new ListViewSkin<>(list));
                         getChildren().add(list);
                     }
                 }));
