@@ -80,7 +80,7 @@ public final class LaunchBench {
                         Theme.DARK.hex(Ink.CONIC)),
                 Ink.ACCENT,
                 () -> shows(Ink.CONIC));
-        double ratio = race("with class-data sharing", program, cache, empty, warmedCache(empty));
+        double ratio = compare("with class-data sharing", program, cache, empty, warmedCache(empty));
         report.target(
                 ratio <= TARGET,
                 "launch until a slider answers: %.2fx the empty window's time (target %.1fx or less)",
@@ -89,11 +89,11 @@ public final class LaunchBench {
         // No folder can be made under a file, so the launcher goes without an archive.
         Path noCache = Files.createDirectory(scratch.resolve("no-cache"));
         Files.createFile(noCache.resolve("osculant"));
-        race("without, as on a first launch", program, noCache, empty, noCache);
+        compare("without, as on a first launch", program, noCache, empty, noCache);
     }
 
     /** The ratio of the median times. */
-    private double race(String name, Subject program, Path programCache, Subject empty, Path emptyCache)
+    private double compare(String name, Subject program, Path programCache, Subject empty, Path emptyCache)
             throws Exception {
         double[] orbit = new double[ROUNDS];
         double[] slider = new double[ROUNDS];
@@ -167,6 +167,12 @@ public final class LaunchBench {
             double second = (System.nanoTime() - start) / 1e6;
             robot.delay(lingerMillis);
             return new Launch(first, second);
+        } catch (IllegalStateException stuck) {
+            // The JVM answers this signal by printing its threads' stacks.
+            new ProcessBuilder("sh", "-c", "kill -QUIT " + process.pid() + "; sleep 2")
+                    .start()
+                    .waitFor();
+            throw stuck;
         } finally {
             process.destroyForcibly().waitFor();
         }

@@ -72,8 +72,8 @@ public class PropagationBench {
 
         @Setup
         public void match() {
-            tolerance = FlybyRace.matchingTolerance();
-            artemisTolerance = ArtemisRace.matchingTolerance();
+            tolerance = FlybyComparison.matchingTolerance();
+            artemisTolerance = ArtemisComparison.matchingTolerance();
         }
     }
 
@@ -89,7 +89,7 @@ public class PropagationBench {
 
         @Setup
         public void build() {
-            Problem flyby = FlybyRace.PROBLEM;
+            Problem flyby = FlybyComparison.PROBLEM;
             Elements ellipse = new Elements(flyby.primary().mu(), 7500, 0.1, 0.7, 1, 2, 0);
             revolving = new Problem(
                     flyby.primary(), ellipse.state(), 20 * factor * ellipse.period(), List.of(new Oblateness()));
@@ -117,13 +117,13 @@ public class PropagationBench {
 
     @Benchmark
     public List<Vector3D> osculantArtemis() {
-        return ArtemisRace.osculant();
+        return ArtemisComparison.osculant();
     }
 
     @Benchmark
     @Warmup(iterations = 10, time = 1)
     public List<Vector3D> orekitArtemis(Matched matched) {
-        return ArtemisRace.orekit(matched.artemisTolerance);
+        return ArtemisComparison.orekit(matched.artemisTolerance);
     }
 
     @Benchmark
@@ -137,13 +137,13 @@ public class PropagationBench {
 
     @Benchmark
     public double[][] osculant() {
-        return FlybyRace.osculant();
+        return FlybyComparison.osculant();
     }
 
     @Benchmark
     @Warmup(iterations = 10, time = 1)
     public double[][] orekit(Matched matched) {
-        return FlybyRace.orekit(matched.tolerance, FlybyRace.PROBLEM.span());
+        return FlybyComparison.orekit(matched.tolerance, FlybyComparison.PROBLEM.span());
     }
 
     @Benchmark
@@ -172,13 +172,15 @@ public class PropagationBench {
         speedup(report, "4 h flyby, 1,000 rows", ms.get("osculant"), ms.get("orekit"), FLYBY_SPEEDUP);
         report.figure(
                 "worst error as a fraction of r: %.1e, Orekit %.1e",
-                FlybyRace.error(FlybyRace.osculant()),
-                FlybyRace.error(FlybyRace.orekit(FlybyRace.matchingTolerance(), FlybyRace.PROBLEM.span())));
+                FlybyComparison.error(FlybyComparison.osculant()),
+                FlybyComparison.error(
+                        FlybyComparison.orekit(FlybyComparison.matchingTolerance(), FlybyComparison.PROBLEM.span())));
         speedup(report, "Artemis II, 156 h", ms.get("osculantArtemis"), ms.get("orekitArtemis"), ARTEMIS_SPEEDUP);
         report.figure(
                 "worst error as a fraction of r: %.1e, Orekit %.1e",
-                ArtemisRace.error(ArtemisRace.osculant(), ArtemisRace.truth()),
-                ArtemisRace.error(ArtemisRace.orekit(ArtemisRace.matchingTolerance()), ArtemisRace.truth()));
+                ArtemisComparison.error(ArtemisComparison.osculant(), ArtemisComparison.truth()),
+                ArtemisComparison.error(
+                        ArtemisComparison.orekit(ArtemisComparison.matchingTolerance()), ArtemisComparison.truth()));
         growth(report, "missions of 9 and 89 legs", ms.get("legs1"), ms.get("legs10"));
         growth(report, "20 and 200 revolutions", ms.get("revolutions1"), ms.get("revolutions10"));
         growth(report, "40 and 400 burn segments", ms.get("segments1"), ms.get("segments10"));

@@ -8,6 +8,7 @@ import org.orekit.forces.ForceModel;
 import org.orekit.forces.empirical.ParametricAcceleration;
 import org.orekit.forces.empirical.PolynomialAccelerationModel;
 import org.orekit.forces.gravity.J2OnlyPerturbation;
+import org.orekit.frames.Frame;
 import org.orekit.frames.FramesFactory;
 import org.orekit.frames.LOFType;
 import org.orekit.propagation.SpacecraftState;
@@ -19,7 +20,7 @@ import osculant.orbit.State;
 
 /** A problem restated for Orekit, the independent reference. Its formulas hold in any units, so it is given km too. */
 public final class Orekit {
-    public static final org.orekit.frames.Frame FRAME = FramesFactory.getGCRF();
+    public static final Frame FRAME = FramesFactory.getGCRF();
     public static final AbsoluteDate EPOCH = AbsoluteDate.J2000_EPOCH;
 
     private Orekit() {}

@@ -15,15 +15,15 @@ import osculant.orbit.Orbits;
 import osculant.orbit.Rtn;
 
 class RunawayTest {
-    private static final double AGES = 1e10;
+    private static final double LONG_SPAN = 1e10;
     private static final Elements LOW = Problems.orbit(7000, 0.01, 0);
 
     @Test
     void aFallIntoAPointMassStopsAtTheBottom() {
-        Elements needle = Problems.orbit(1e-5, 1 - 1e-9, PI);
-        Trajectory path = Trajectory.of(new Problem(Problems.POINT, needle.state(), 1e5, List.of()));
+        Elements nearlyRadial = Problems.orbit(1e-5, 1 - 1e-9, PI);
+        Trajectory path = Trajectory.of(new Problem(Problems.POINT, nearlyRadial.state(), 1e5, List.of()));
         assertStops(path, Ending.TOO_ABRUPT);
-        assertThat(path.end()).isCloseTo(needle.period() / 2, withinPercentage(1e-3));
+        assertThat(path.end()).isCloseTo(nearlyRadial.period() / 2, withinPercentage(1e-3));
     }
 
     @Test
@@ -44,7 +44,7 @@ class RunawayTest {
 
     @Test
     void aMillionRevolutionsStopAtTheLimit() {
-        Trajectory path = Problems.path(LOW, AGES, new Oblateness());
+        Trajectory path = Problems.path(LOW, LONG_SPAN, new Oblateness());
         assertStops(path, Ending.TOO_LONG);
         assertThat(path.revolutions()).isCloseTo(Trajectory.MOST_REVOLUTIONS, within(0.5));
     }
@@ -62,19 +62,19 @@ class RunawayTest {
     }
 
     @Test
-    void aThousandDearForcesRunOutOfWork() {
-        Force jets = new Outgassing(new Rtn(1e-25, 0, 0), Outgassing.Law.WATER, 3600);
-        Trajectory path =
-                Trajectory.of(new Problem(Problems.EARTH, LOW.state(), AGES, Collections.nCopies(1000, jets)));
+    void aThousandCostlyForcesRunOutOfWork() {
+        Force outgassing = new Outgassing(new Rtn(1e-25, 0, 0), Outgassing.Law.WATER, 3600);
+        Trajectory path = Trajectory.of(
+                new Problem(Problems.EARTH, LOW.state(), LONG_SPAN, Collections.nCopies(1000, outgassing)));
         assertThat(path.ending()).isEqualTo(Ending.TOO_LONG);
         assertThat(path.revolutions()).isBetween(0.1, 2.0);
     }
 
     @Test
     void stiffDragStopsTheCraftOrRunsOutOfWork() {
-        Drag treacle = new Drag(1e12, 0, 1e6, 1e6);
-        assertStops(Problems.path(LOW, AGES, treacle), Ending.NO_PLANE);
-        assertStops(Problems.path(LOW, AGES, treacle, Problems.thrust(0, 0.9, 0)), Ending.TOO_LONG);
+        Drag stiff = new Drag(1e12, 0, 1e6, 1e6);
+        assertStops(Problems.path(LOW, LONG_SPAN, stiff), Ending.NO_PLANE);
+        assertStops(Problems.path(LOW, LONG_SPAN, stiff, Problems.thrust(0, 0.9, 0)), Ending.TOO_LONG);
     }
 
     @Test
@@ -86,8 +86,8 @@ class RunawayTest {
 
     @Test
     void aForceThatOverflowsStopsThePathAtItsStart() {
-        Force jets = new Outgassing(new Rtn(1e3, 0, 0), new Outgassing.Law(1e12, 20, -20, -20, 1e14), 0);
-        Trajectory path = Problems.path(LOW, 1000, jets);
+        Force outgassing = new Outgassing(new Rtn(1e3, 0, 0), new Outgassing.Law(1e12, 20, -20, -20, 1e14), 0);
+        Trajectory path = Problems.path(LOW, 1000, outgassing);
         assertThat(path.ending()).isEqualTo(Ending.TOO_ABRUPT);
         assertThat(path.state(path.end())).isEqualTo(LOW.state());
     }

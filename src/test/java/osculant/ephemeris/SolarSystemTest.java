@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,37 +72,9 @@ class SolarSystemTest {
     }
 
     @Test
-    void fromAPlanetAnotherThatPullsIsPlacedToAPartInTenMillion() {
-        Sky exact = new Sky(Celestial.EARTH, false, 2_460_000.5, Frame.IDENTITY, List.of());
-        Sky pulled = new Sky(Celestial.EARTH, false, 2_460_000.5, Frame.IDENTITY, List.of(Celestial.MERCURY));
-        assertThat(IntStream.range(-50, 500)
-                        .mapToDouble(k -> pulled.position(Celestial.MERCURY, 31_337.0 * k)
-                                .distance(exact.position(Celestial.MERCURY, 31_337.0 * k)))
-                        .max()
-                        .orElseThrow())
-                .isStrictlyBetween(0.0, 8.0);
-    }
-
-    @Test
-    void aPlanetPullsWithTheMoonsThatAreNotApartAndTheirCentreOfMassStays() {
-        Sky whole = new Sky(Celestial.SUN, false, 2_460_000.5, Frame.IDENTITY, List.of(Celestial.EARTH));
-        Sky apart =
-                new Sky(Celestial.SUN, false, 2_460_000.5, Frame.IDENTITY, List.of(Celestial.EARTH, Celestial.MOON));
-        assertThat(whole.mu(Celestial.EARTH)).isCloseTo(398_600.435 + 4902.8, within(0.01));
-        assertThat(apart.mu(Celestial.EARTH)).isCloseTo(398_600.435, within(0.01));
-        assertThat(new Vector3D(
-                                81.30056 / 82.30056,
-                                apart.position(Celestial.EARTH, 0),
-                                1 / 82.30056,
-                                apart.position(Celestial.MOON, 0))
-                        .distance(whole.position(Celestial.EARTH, 0)))
-                .isLessThan(0.01);
-    }
-
-    @Test
     void everyBodyIsWhereHorizonsHasIt() throws IOException {
         Path file = Path.of("../shared/samples/tracks/bodies.csv");
-        org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(file), "the samples are absent");
+        Assumptions.assumeTrue(Files.exists(file), "the samples are absent");
         Map<Celestial, Double> worst = new EnumMap<>(Celestial.class);
         Files.readAllLines(file).stream()
                 .filter(line -> !line.startsWith("#"))

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -104,7 +106,7 @@ class ExportTest {
     }
 
     @Test
-    void aCancelledFilmLeavesTheOldFileWhole() throws IOException {
+    void aCancelledGifLeavesTheOldFileWhole() throws IOException {
         Path file = Files.writeString(folder.resolve("out.gif"), "old");
         assertThatThrownBy(() -> write(Export.GIF, picture(Picture.Part.VIEW, "", "300x200"), done -> {
                     throw new CancellationException();
@@ -124,15 +126,15 @@ class ExportTest {
 
     @Test
     void theTableOfWidthsIsTheFonts() throws Exception {
-        java.awt.Font font = java.awt.Font.createFont(
-                        java.awt.Font.TRUETYPE_FONT,
+        Font font = Font.createFont(
+                        Font.TRUETYPE_FONT,
                         Assets.url("fonts/Inter-Regular.otf").openStream())
                 .deriveFont(100f);
         String text = "dℓ/dt − n = 1,25×10⁻³ °/h, Pᵤ, Ω, ω, v∞, máxima aproximación";
         assertThat(font.canDisplayUpTo(text)).isEqualTo(-1);
         assertThat(TextMetrics.width(text, 100, false))
                 .isCloseTo(
-                        font.getStringBounds(text, new java.awt.font.FontRenderContext(null, true, true))
+                        font.getStringBounds(text, new FontRenderContext(null, true, true))
                                 .getWidth(),
                         withinPercentage(1));
     }

@@ -51,7 +51,8 @@ final class Latex {
     private double sum() {
         double sum = 0;
         while (!endsAt(")}")) {
-            sum += take("-") ? -product() : take("+") ? product() : +product();
+            boolean minus = !take("+") && take("-");
+            sum += minus ? -product() : product();
         }
         return sum;
     }

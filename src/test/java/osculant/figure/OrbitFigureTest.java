@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -63,8 +64,7 @@ class OrbitFigureTest {
     private static double distance(List<Polyline> pieces, double x, double y) {
         return pieces.stream()
                 .flatMapToDouble(line -> IntStream.range(1, line.size())
-                        .mapToDouble(k -> java.awt.geom.Line2D.ptSegDist(
-                                line.x(k - 1), line.y(k - 1), line.x(k), line.y(k), x, y)))
+                        .mapToDouble(k -> Line2D.ptSegDist(line.x(k - 1), line.y(k - 1), line.x(k), line.y(k), x, y)))
                 .min()
                 .orElse(1e9);
     }

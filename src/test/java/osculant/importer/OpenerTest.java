@@ -36,7 +36,7 @@ class OpenerTest {
     Path folder;
 
     /** Keeps what it is told, and cancels once that passes a fraction. */
-    private record Watcher(List<Double> reports, double patience) implements Progress {
+    private record Watcher(List<Double> reports, double cancelsAfter) implements Progress {
         @Override
         public void report(double fraction) {
             reports.add(fraction);
@@ -44,7 +44,7 @@ class OpenerTest {
 
         @Override
         public boolean cancelled() {
-            return !reports.isEmpty() && reports.get(reports.size() - 1) > patience;
+            return !reports.isEmpty() && reports.get(reports.size() - 1) > cancelsAfter;
         }
     }
 
@@ -108,12 +108,12 @@ class OpenerTest {
         String table = Downloads.flyby(0, 10_000, 1);
         for (String text : List.of(table, Downloads.inJson(table))) {
             Path file = Files.writeString(folder.resolve("long"), text);
-            Watcher patient = new Watcher(new ArrayList<>(), 1);
-            Opener.open(file, patient);
-            assertThat(patient.reports()).isSorted().hasSizeGreaterThan(10).endsWith(1.0);
-            Watcher hasty = new Watcher(new ArrayList<>(), 0.3);
-            assertThatThrownBy(() -> Opener.open(file, hasty)).isInstanceOf(CancellationException.class);
-            assertThat(hasty.reports()).allMatch(fraction -> fraction < 0.4);
+            Watcher waiting = new Watcher(new ArrayList<>(), 1);
+            Opener.open(file, waiting);
+            assertThat(waiting.reports()).isSorted().hasSizeGreaterThan(10).endsWith(1.0);
+            Watcher cancelling = new Watcher(new ArrayList<>(), 0.3);
+            assertThatThrownBy(() -> Opener.open(file, cancelling)).isInstanceOf(CancellationException.class);
+            assertThat(cancelling.reports()).allMatch(fraction -> fraction < 0.4);
         }
     }
 

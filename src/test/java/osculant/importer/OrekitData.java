@@ -1,6 +1,7 @@
 package osculant.importer;
 
 import java.io.StringReader;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.function.Supplier;
 import org.orekit.bodies.CelestialBodies;
@@ -10,6 +11,7 @@ import org.orekit.data.DataContext;
 import org.orekit.data.DataSource;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.oem.Oem;
+import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
 import org.orekit.frames.FramesFactory;
 import org.orekit.time.AbsoluteDate;
@@ -44,13 +46,11 @@ final class OrekitData {
     }
 
     private static <T> T stub(Class<T> type, Supplier<Object> answer) {
-        return type.cast(java.lang.reflect.Proxy.newProxyInstance(
+        return type.cast(Proxy.newProxyInstance(
                 type.getClassLoader(),
                 new Class<?>[] {type},
                 (self, method, arguments) -> method.getReturnType() == double.class
                         ? 1.0
-                        : method.getReturnType() == org.orekit.frames.Frame.class
-                                ? FramesFactory.getGCRF()
-                                : answer.get()));
+                        : method.getReturnType() == Frame.class ? FramesFactory.getGCRF() : answer.get()));
     }
 }

@@ -39,7 +39,7 @@ class ChallengeTest {
 
     @Test
     void aVerdictShowsEachReadingBesideItsAimInEitherLanguage() {
-        Scenario start = Run.start("plane", 3).scenario();
+        Scenario start = LessonRun.start("plane", 3).scenario();
         assertThat(judge("plane", 3, start).lines())
                 .containsExactly(
                         new Verdict.Line(false, "ΔΩ = 0.00° (aim: +5° ± 0.5°)"),
@@ -50,7 +50,7 @@ class ChallengeTest {
 
     @Test
     void aReadingThatDoesNotExistIsADashAndMeetsNothing() {
-        Scenario open = altered(Run.start("conics", 3).scenario(), 0, 1, 0, 0);
+        Scenario open = altered(LessonRun.start("conics", 3).scenario(), 0, 1, 0, 0);
         assertThat(judge("conics", 3, open).lines())
                 .singleElement()
                 .matches(line -> !line.met() && line.text().startsWith("Apoapsis = — ("));
@@ -58,14 +58,14 @@ class ChallengeTest {
 
     @Test
     void theOrbitsSlidersAreNoSubstituteForThrust() {
-        assertRefused("plane", 3, altered(Run.start("plane", 3).scenario(), 0, 0, 0, toRadians(5)), "Ω");
-        assertRefused("oberth", 3, altered(Run.start("oberth", 3).scenario(), 0, 0.35, 0, 0), "e");
-        assertRefused("capture", 3, altered(Run.result("capture", 3).scenario(), 100, 0, 0, 0), "q");
+        assertRefused("plane", 3, altered(LessonRun.start("plane", 3).scenario(), 0, 0, 0, toRadians(5)), "Ω");
+        assertRefused("oberth", 3, altered(LessonRun.start("oberth", 3).scenario(), 0, 0.35, 0, 0), "e");
+        assertRefused("capture", 3, altered(LessonRun.result("capture", 3).scenario(), 100, 0, 0, 0), "q");
     }
 
     @Test
     void thrustIsNoSubstituteForNature() {
-        Scenario coasting = Run.start("capture", 5).scenario();
+        Scenario coasting = LessonRun.start("capture", 5).scenario();
         Force brake = new Thrust(new Rtn(0, -1e-3, 0), new Interval(3000, 4200));
         assertRefused("capture", 5, coasting.withForces(List.of(brake)), "the steady thrust Pᵥ");
         assertRefused("capture", 5, coasting.withForces(List.of(new Impulse(3000, new Rtn(0, -1, 0)))), "Kick");
@@ -75,7 +75,7 @@ class ChallengeTest {
 
     @Test
     void takingAwayTheForceOrTheTimeDoesNotFreezeTheOrbit() {
-        Scenario drifting = Run.start("oblate", 4).scenario();
+        Scenario drifting = LessonRun.start("oblate", 4).scenario();
         assertRefused("oblate", 4, drifting.withForces(List.of()), ForceKind.J2.label());
         assertRefused("oblate", 4, drifting.withSpan(60), "span");
         assertRefused("oblate", 4, drifting.withBody(drifting.body().withJ2(0)), "body");
@@ -83,12 +83,12 @@ class ChallengeTest {
 
     @Test
     void aimingMayNotChangeTheArrival() {
-        assertRefused("assist", 3, altered(Run.result("assist", 3).scenario(), 0, 0, -0.05, 0), "i");
+        assertRefused("assist", 3, altered(LessonRun.result("assist", 3).scenario(), 0, 0, -0.05, 0), "i");
     }
 
     @Test
     void aCrashMeetsNoChallenge() {
-        Scenario start = Run.start("components", 5).scenario();
+        Scenario start = LessonRun.start("components", 5).scenario();
         Lesson lesson = Lessons.read("""
                 format = 1
                 title = "Brake"
@@ -101,7 +101,7 @@ class ChallengeTest {
                 goal = [{ change = "e", below = -0.1 }]
                 solution = {}
                 """, "brake");
-        Verdict verdict = Run.of(start.withForces(List.of(new Thrust(new Rtn(0, -4e-4, 0), Interval.ALWAYS))))
+        Verdict verdict = LessonRun.of(start.withForces(List.of(new Thrust(new Rtn(0, -4e-4, 0), Interval.ALWAYS))))
                 .judgedBy(lesson.steps().get(0).challenge().orElseThrow());
         assertThat(verdict.met()).isFalse();
         assertThat(verdict.lines()).extracting(Verdict.Line::met).containsExactly(true, false);
@@ -110,7 +110,7 @@ class ChallengeTest {
 
     @Test
     void aFixedWindowMayBeUsedInPartButNotLeft() {
-        Scenario start = Run.start("capture", 3).scenario();
+        Scenario start = LessonRun.start("capture", 3).scenario();
         ChallengeRules rules = new ChallengeRules(start, Set.of(Control.TRANSVERSE));
         Rtn brake = new Rtn(0, -1e-3, 0);
         assertThat(rules.broken(start.withForces(List.of(new Thrust(brake, new Interval(3000, 4000))))))
@@ -120,9 +120,9 @@ class ChallengeTest {
 
     @Test
     void aBurnFlownFromNowOnCounts() {
-        Thrust burn = Run.result("plane", 3).burn();
-        Scenario lit =
-                Burns.fromNow(Run.start("plane", 3).scenario(), burn.interval().from(), burn.components());
+        Thrust burn = LessonRun.result("plane", 3).burn();
+        Scenario lit = Burns.fromNow(
+                LessonRun.start("plane", 3).scenario(), burn.interval().from(), burn.components());
         assertThat(judge("plane", 3, Burns.fromNow(lit, burn.interval().until(), Rtn.ZERO))
                         .met())
                 .isTrue();
@@ -143,6 +143,7 @@ class ChallengeTest {
     }
 
     private static Verdict judge(String lesson, int step, Scenario attempt) {
-        return Run.of(attempt).judgedBy(Run.step(lesson, step).challenge().orElseThrow());
+        return LessonRun.of(attempt)
+                .judgedBy(LessonRun.step(lesson, step).challenge().orElseThrow());
     }
 }

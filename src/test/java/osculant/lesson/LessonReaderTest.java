@@ -38,13 +38,13 @@ class LessonReaderTest {
         List<LessonStep> steps = Lessons.read(example(), "example").steps();
         Prediction prediction = steps.get(0).prediction().orElseThrow();
         assertThat(prediction.choices().get(prediction.answer()).text()).isEqualTo("It rises");
-        assertThat(Run.of(prediction.outcome()).change(Element.A)).isPositive();
+        assertThat(LessonRun.of(prediction.outcome()).change(Element.A)).isPositive();
         Challenge challenge = steps.get(1).challenge().orElseThrow();
-        assertThat(Run.of(steps.get(1).document().scenario())
+        assertThat(LessonRun.of(steps.get(1).document().scenario())
                         .judgedBy(challenge)
                         .met())
                 .isFalse();
-        assertThat(Run.of(challenge.solution()).judgedBy(challenge).met()).isTrue();
+        assertThat(LessonRun.of(challenge.solution()).judgedBy(challenge).met()).isTrue();
         assertThat(steps.get(2).document().scenario()).isEqualTo(challenge.solution());
         assertThat(steps.get(2).document().view().plots().kind()).isEqualTo(PlotKind.ELEMENTS);
         assertThat(steps.get(2).topic()).contains(Topic.EQUATION);
@@ -63,7 +63,7 @@ class LessonReaderTest {
         Path file = folder.resolve("lección.toml");
         Files.writeString(
                 file, "\uFEFF" + Assets.text("lessons/plane.toml").replace("\n", "\r\n"), StandardCharsets.UTF_16LE);
-        assertThat(Lessons.read(file)).usingRecursiveComparison().isEqualTo(Run.lesson("plane"));
+        assertThat(Lessons.read(file)).usingRecursiveComparison().isEqualTo(LessonRun.lesson("plane"));
     }
 
     @Test
@@ -78,7 +78,7 @@ class LessonReaderTest {
     @Test
     void joiningAPresetAtAnotherAnomalyKeepsItsDateOfPeriapsis() {
         Scenario preset = Presets.load("oumuamua").scenario();
-        assertThat(Run.start("oumuamua", 1).scenario().epoch().orElseThrow())
+        assertThat(LessonRun.start("oumuamua", 1).scenario().epoch().orElseThrow())
                 .isCloseTo(preset.epoch().orElseThrow() - preset.elements().sincePeriapsis() / 86_400, within(1e-6));
     }
 
@@ -139,8 +139,9 @@ class LessonReaderTest {
                 for (LessonStep step : Lessons.read(text, "fuzz").steps()) {
                     Scenario brief = step.document().scenario().withSpan(60);
                     step.challenge()
-                            .ifPresent(challenge -> assertThat(
-                                            Run.of(brief).judgedBy(challenge).toString())
+                            .ifPresent(challenge -> assertThat(LessonRun.of(brief)
+                                            .judgedBy(challenge)
+                                            .toString())
                                     .doesNotContain("NaN", "Infinity"));
                 }
                 loaded++;

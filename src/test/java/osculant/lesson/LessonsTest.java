@@ -36,8 +36,9 @@ class LessonsTest {
     static Stream<Arguments> challenges() {
         return Lessons.names().stream()
                 .flatMap(name -> IntStream.rangeClosed(
-                                1, Run.lesson(name).steps().size())
-                        .filter(number -> Run.step(name, number).challenge().isPresent())
+                                1, LessonRun.lesson(name).steps().size())
+                        .filter(number ->
+                                LessonRun.step(name, number).challenge().isPresent())
                         .mapToObj(number -> Arguments.of(name, number)));
     }
 
@@ -64,13 +65,13 @@ class LessonsTest {
     @ParameterizedTest
     @MethodSource("osculant.lesson.Lessons#names")
     void aLessonHasEachKindOfStepAndFitsTheBannerInBothLanguages(String name) {
-        Lesson lesson = Run.lesson(name);
+        Lesson lesson = LessonRun.lesson(name);
         assertThat(lesson.steps()).extracting(LessonStep::kind).contains(StepKind.values());
         assertFit(List.of(lesson.title(), lesson.summary()), 100);
         for (LessonStep step : lesson.steps()) {
             assertFit(texts(step), 260);
             step.prediction().ifPresent(prediction -> assertFit(prediction.choices(), 45));
-            Trajectory path = Run.of(step.document().scenario()).path();
+            Trajectory path = LessonRun.of(step.document().scenario()).path();
             assertThat(path.ending()).isEqualTo(Ending.COMPLETE);
             assertThat(step.document().view().time()).isLessThan(path.end());
         }
@@ -79,9 +80,10 @@ class LessonsTest {
     @ParameterizedTest
     @MethodSource("challenges")
     void aChallengeIsUnmetAtItsStartAndMetByItsSolution(String lesson, int number) {
-        Challenge challenge = Run.step(lesson, number).challenge().orElseThrow();
-        assertThat(Run.start(lesson, number).judgedBy(challenge).met()).isFalse();
-        assertThat(Run.of(challenge.solution()).judgedBy(challenge).lines()).allMatch(Verdict.Line::met);
+        Challenge challenge = LessonRun.step(lesson, number).challenge().orElseThrow();
+        assertThat(LessonRun.start(lesson, number).judgedBy(challenge).met()).isFalse();
+        assertThat(LessonRun.of(challenge.solution()).judgedBy(challenge).lines())
+                .allMatch(Verdict.Line::met);
         assertThat(challenge.hints()).isNotEmpty();
     }
 
@@ -89,9 +91,9 @@ class LessonsTest {
     @ParameterizedTest
     @MethodSource("challenges")
     void aChallengeForgivesOneNotchOfItsControls(String lesson, int number) {
-        Challenge challenge = Run.step(lesson, number).challenge().orElseThrow();
-        Showing start = Showing.of(Run.step(lesson, number).document());
-        IntPredicate met = notches -> Run.of(notched(challenge.solution(), start, notches))
+        Challenge challenge = LessonRun.step(lesson, number).challenge().orElseThrow();
+        Showing start = Showing.of(LessonRun.step(lesson, number).document());
+        IntPredicate met = notches -> LessonRun.of(notched(challenge.solution(), start, notches))
                 .judgedBy(challenge)
                 .met();
         assertThat(met.test(0)).isTrue();
@@ -102,7 +104,7 @@ class LessonsTest {
     void eachLessonComesAfterThoseThatItNeeds() {
         List<String> names = Lessons.names();
         for (String name : names.subList(1, names.size())) {
-            assertThat(Run.lesson(name).needs())
+            assertThat(LessonRun.lesson(name).needs())
                     .as(name)
                     .isNotEmpty()
                     .isSubsetOf(names.subList(0, names.indexOf(name)));

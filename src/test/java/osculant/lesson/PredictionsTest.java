@@ -49,9 +49,9 @@ class PredictionsTest {
     @ParameterizedTest
     @MethodSource("osculant.lesson.Lessons#names")
     void theRightAnswerHoldsAndTheWrongOnesDoNot(String lesson) {
-        for (int number = 1; number <= Run.lesson(lesson).steps().size(); number++) {
+        for (int number = 1; number <= LessonRun.lesson(lesson).steps().size(); number++) {
             String step = lesson + " " + number;
-            Run.step(lesson, number).prediction().ifPresent(prediction -> {
+            LessonRun.step(lesson, number).prediction().ifPresent(prediction -> {
                 Map<String, Boolean> expected = new HashMap<>();
                 prediction
                         .choices()
@@ -64,28 +64,29 @@ class PredictionsTest {
     }
 
     private static void conics() {
-        double growth =
-                Run.result("conics", 2).apoapsis() / Run.start("conics", 2).apoapsis();
+        double growth = LessonRun.result("conics", 2).apoapsis()
+                / LessonRun.start("conics", 2).apoapsis();
         claim("conics 2", "It stays the same", abs(growth - 1) < 0.1);
         claim("conics 2", "It grows by half, as e does", abs(growth - 1.5) < 0.1);
         claim("conics 2", "It more than doubles", growth > 2);
-        State far =
-                Run.of(Run.result("conics", 4).scenario().withSpan(1e13)).path().state(1e13);
+        State far = LessonRun.of(LessonRun.result("conics", 4).scenario().withSpan(1e13))
+                .path()
+                .state(1e13);
         claim("conics 4", "It falls back in the end", far.r() < 1e9);
         claim("conics 4", "It leaves, slowing towards zero", far.r() > 1e9 && far.radialSpeed() < 0.01);
         claim("conics 4", "It leaves, and keeps some speed", far.radialSpeed() > 0.01);
     }
 
     private static void rotations() {
-        Elements o = Run.start("rotations", 2).first();
+        Elements o = LessonRun.start("rotations", 2).first();
         Predicate<Frame> samePlane = frame -> frame.n().distance(o.frame().n()) < 1e-12;
         claim("rotations 2", "Ω, the node", samePlane.test(Frame.of(o.node() + 1, o.i(), o.theta())));
         claim("rotations 2", "i, the inclination", samePlane.test(Frame.of(o.node(), o.i() + 1, o.theta())));
         claim(
                 "rotations 2",
                 "ω, the argument of periapsis",
-                samePlane.test(Run.result("rotations", 2).last().frame()));
-        Run flipped = Run.result("rotations", 4);
+                samePlane.test(LessonRun.result("rotations", 2).last().frame()));
+        LessonRun flipped = LessonRun.result("rotations", 4);
         DoubleSummaryStatistics spin =
                 flipped.over(sample -> sample.state().momentum().getZ());
         claim("rotations 4", "It goes round as before", spin.getMin() > 0);
@@ -97,7 +98,7 @@ class PredictionsTest {
     }
 
     private static void components() {
-        Run normal = Run.result("components", 1);
+        LessonRun normal = LessonRun.result("components", 1);
         List<Element> moved = Stream.of(Element.A, Element.E, Element.I, Element.NODE)
                 .filter(element -> !normal.keeps(element))
                 .toList();
@@ -105,11 +106,11 @@ class PredictionsTest {
         claim("components 1", "i and Ω", moved.equals(List.of(Element.I, Element.NODE)));
         claim("components 1", "All four", moved.size() == 4);
         claim("components 1", "None of them", moved.isEmpty());
-        Run forward = Run.result("components", 2);
+        LessonRun forward = LessonRun.result("components", 2);
         claim("components 2", "It grows", forward.change(Element.A) > 1);
         claim("components 2", "It shrinks", forward.change(Element.A) < -1);
         claim("components 2", "It stays the same", forward.keeps(Element.A));
-        Run outward = Run.result("components", 3);
+        LessonRun outward = LessonRun.result("components", 3);
         claim(
                 "components 3",
                 "The energy",
@@ -122,23 +123,23 @@ class PredictionsTest {
     }
 
     private static void oberth() {
-        double forEnergy = bestAnomaly(Run.result("oberth", 1), Element.A);
+        double forEnergy = bestAnomaly(LessonRun.result("oberth", 1), Element.A);
         claim("oberth 1", "At periapsis", forEnergy < 0.1);
         claim("oberth 1", "At apoapsis", forEnergy > 3);
         claim(
                 "oberth 1",
                 "It is the same anywhere",
-                Run.start("oberth", 1)
+                LessonRun.start("oberth", 1)
                         .keeps(sample ->
                                 new Gauss(sample.elements()).of(Element.A).transverse()));
-        double forPeriapsis = bestAnomaly(Run.result("oberth", 4), Element.Q);
+        double forPeriapsis = bestAnomaly(LessonRun.result("oberth", 4), Element.Q);
         claim("oberth 4", "At periapsis", forPeriapsis < 0.1);
         claim("oberth 4", "At apoapsis", forPeriapsis > 3);
         claim("oberth 4", "Halfway between them", forPeriapsis > 0.1 && forPeriapsis < 3);
     }
 
     /** The size of the true anomaly at which the run's kick, tried at other times too, raises an element most. That must be where the run gives it. */
-    private static double bestAnomaly(Run run, Element element) {
+    private static double bestAnomaly(LessonRun run, Element element) {
         Impulse given = (Impulse) run.scenario().forces().get(0);
         double best = DoubleStream.iterate(
                         given.at() % 900, t -> t < run.scenario().span(), t -> t + 900)
@@ -151,7 +152,7 @@ class PredictionsTest {
     }
 
     private static void capture() {
-        Run braked = Run.result("capture", 1);
+        LessonRun braked = LessonRun.result("capture", 1);
         DoubleSummaryStatistics a =
                 braked.over(sample -> sample.elements().a() / braked.first().a());
         double capture = QuotedNumbersTest.captureTime(braked);
@@ -162,22 +163,22 @@ class PredictionsTest {
                 "It goes to infinity and returns",
                 braked.path().at(capture + 1e-3).elements().a() > 1e9
                         && braked.last().a() < 1e4);
-        Run early = Run.result("capture", 4);
+        LessonRun early = LessonRun.result("capture", 4);
         boolean whole = early.path().ending() == Ending.COMPLETE;
         assertThat(early.burn().components())
-                .isEqualTo(Run.result("capture", 3).burn().components());
+                .isEqualTo(LessonRun.result("capture", 3).burn().components());
         claim("capture 4", "It is captured just the same", whole && early.last().e() < 1);
         claim("capture 4", "It flies past and escapes", whole && early.last().e() > 1);
         claim("capture 4", "It hits Mars", early.path().ending() == Ending.IMPACT);
     }
 
     private static void plane() {
-        Run atNode = Run.result("plane", 1);
+        LessonRun atNode = LessonRun.result("plane", 1);
         double ratio = abs(atNode.change(Element.I) / atNode.change(Element.NODE));
         claim("plane 1", "Mostly i", ratio > 10);
         claim("plane 1", "Mostly Ω", ratio < 0.1);
         claim("plane 1", "Both about equally", ratio > 0.1 && ratio < 10);
-        Run steady = Run.result("plane", 4);
+        LessonRun steady = LessonRun.result("plane", 4);
         DoubleSummaryStatistics i = steady.over(sample -> sample.elements().i());
         claim("plane 4", "It grows all the time", steady.last().i() >= i.getMax());
         claim(
@@ -188,7 +189,7 @@ class PredictionsTest {
     }
 
     private static void oblate() {
-        Run day = Run.result("oblate", 1);
+        LessonRun day = LessonRun.result("oblate", 1);
         claim("oblate 1", "It has sunk towards the equator", day.change(Element.I) < -1e-3);
         claim("oblate 1", "Its node has moved west", day.change(Element.NODE) < -0.01);
         claim("oblate 1", "Its node has moved east", day.change(Element.NODE) > 0);
@@ -196,19 +197,19 @@ class PredictionsTest {
                 "oblate 1",
                 "It has shrunk",
                 day.change(Element.A) < -2e-3 * day.first().a());
-        Run polar = Run.result("oblate", 2);
+        LessonRun polar = LessonRun.result("oblate", 2);
         claim("oblate 2", "Westwards, and faster", polar.change(Element.NODE) < day.change(Element.NODE));
         claim("oblate 2", "Eastwards", polar.change(Element.NODE) > 1e-9);
         claim("oblate 2", "Not at all", polar.keeps(Element.NODE));
     }
 
     private static void assist() {
-        Run real = Run.result("assist", 1);
+        LessonRun real = LessonRun.result("assist", 1);
         double ratio = real.assist().out().getNorm() / real.assist().in().getNorm();
         claim("assist 1", "Faster than it came", ratio > 1.001);
         claim("assist 1", "As fast as it came", abs(ratio - 1) < 0.001);
         claim("assist 1", "Slower than it came", ratio < 0.999);
-        Run wide = Run.result("assist", 5);
+        LessonRun wide = LessonRun.result("assist", 5);
         assertThat(wide.first().q()).isEqualTo(2 * real.first().q());
         assertThat(wide.assist().in().getNorm()).isCloseTo(real.assist().in().getNorm(), withinPercentage(0.01));
         double more = wide.flyby().turn() - real.flyby().turn();
@@ -218,14 +219,14 @@ class PredictionsTest {
     }
 
     private static void oumuamua() {
-        Run ghost = Run.start("oumuamua", 1);
-        Run pushed = Run.result("oumuamua", 1);
+        LessonRun ghost = LessonRun.start("oumuamua", 1);
+        LessonRun pushed = LessonRun.result("oumuamua", 1);
         double departure = pushed.end().distance(ghost.end());
         double outwards = (pushed.end().getNorm() - ghost.end().getNorm()) / departure;
         claim("oumuamua 1", "Nearer than without it", outwards < -0.2);
         claim("oumuamua 1", "Farther than without it", outwards > 0.2);
         claim("oumuamua 1", "Exactly as far", abs(outwards) < 0.2);
-        Predicate<Run> mimics = run -> run.end().distance(pushed.end()) < 0.2 * departure;
+        Predicate<LessonRun> mimics = run -> run.end().distance(pushed.end()) < 0.2 * departure;
         claim("oumuamua 3", "A slightly lighter Sun", mimics.test(withSunScaled(ghost, 0.999)));
         claim("oumuamua 3", "A slightly heavier Sun", mimics.test(withSunScaled(ghost, 1.001)));
         claim(
@@ -235,9 +236,9 @@ class PredictionsTest {
                         .anyMatch(push -> mimics.test(ghost.with(new AlongVelocity(-push, Interval.ALWAYS)))));
     }
 
-    private static Run withSunScaled(Run run, double factor) {
+    private static LessonRun withSunScaled(LessonRun run, double factor) {
         Start same = new Start.ByState(run.first().state());
-        return Run.of(run.scenario()
+        return LessonRun.of(run.scenario()
                 .withStart(same)
                 .withBody(Body.own("", factor * run.first().mu(), 0, 0)));
     }

@@ -46,15 +46,15 @@ class QuotedNumbersTest {
         geometry();
         burns();
         nature();
-        SecondLectureClaims.figures(QuotedNumbersTest::figures);
+        SecondLectureClaims.quoteFigures();
     }
 
     @ParameterizedTest
     @MethodSource("osculant.lesson.Lessons#names")
     void theNumbersAreTrueAndTheSameInSpanish(String lesson) {
-        for (int number = 1; number <= Run.lesson(lesson).steps().size(); number++) {
+        for (int number = 1; number <= LessonRun.lesson(lesson).steps().size(); number++) {
             double[] figures = FIGURES.getOrDefault(lesson + " " + number, new double[0]);
-            for (Prose prose : LessonsTest.texts(Run.step(lesson, number))) {
+            for (Prose prose : LessonsTest.texts(LessonRun.step(lesson, number))) {
                 assertThat(numbers(prose.spanish())).as(prose.spanish()).isEqualTo(numbers(prose.text()));
                 for (BigDecimal quoted : numbers(prose.text())) {
                     double rounding = 0.5001 * quoted.ulp().doubleValue();
@@ -68,8 +68,8 @@ class QuotedNumbersTest {
     }
 
     private static void geometry() {
-        Run round = Run.start("conics", 2);
-        Run longer = Run.result("conics", 2);
+        LessonRun round = LessonRun.start("conics", 2);
+        LessonRun longer = LessonRun.result("conics", 2);
         figures("conics 1", round.first().q(), round.first().e());
         figures(
                 "conics 2",
@@ -79,7 +79,7 @@ class QuotedNumbersTest {
                 longer.first().e());
         figures(
                 "conics 4",
-                Run.result("conics", 4)
+                LessonRun.result("conics", 4)
                         .path()
                         .closestApproach()
                         .state()
@@ -87,38 +87,38 @@ class QuotedNumbersTest {
                         .getNorm());
         figures(
                 "conics 3",
-                Run.result("conics", 3).first().e(),
-                1e4 * Math.rint(Run.result("conics", 3).apoapsis() / 1e4));
-        figures("conics 5", toDegrees(Run.result("conics", 5).flyby().turn()));
+                LessonRun.result("conics", 3).first().e(),
+                1e4 * Math.rint(LessonRun.result("conics", 3).apoapsis() / 1e4));
+        figures("conics 5", toDegrees(LessonRun.result("conics", 5).flyby().turn()));
         figures(
                 "conics 6",
-                Run.start("conics", 6).flyby().velocityOut().orElseThrow().getNorm());
+                LessonRun.start("conics", 6).flyby().velocityOut().orElseThrow().getNorm());
         figures(
                 "rotations 2",
-                toDegrees(Run.start("rotations", 2).last().argp()),
-                toDegrees(Run.result("rotations", 2).last().argp()));
-        figures("rotations 3", toDegrees(Run.result("rotations", 3).last().i()));
-        Run flipped = Run.result("rotations", 4);
+                toDegrees(LessonRun.start("rotations", 2).last().argp()),
+                toDegrees(LessonRun.result("rotations", 2).last().argp()));
+        figures("rotations 3", toDegrees(LessonRun.result("rotations", 3).last().i()));
+        LessonRun flipped = LessonRun.result("rotations", 4);
         double latitude =
                 flipped.over(sample -> sample.state().position().getDelta()).getMax();
         figures("rotations 4", toDegrees(flipped.last().i()), toDegrees(latitude), toDegrees(PI / 2));
     }
 
     private static void burns() {
-        Run faster = Run.result("components", 4);
+        LessonRun faster = LessonRun.result("components", 4);
         figures("components 4", faster.change(Element.E), push(faster));
-        Run tilted = Run.result("components", 5);
+        LessonRun tilted = LessonRun.result("components", 5);
         figures("components 5", toDegrees(tilted.change(Element.I)), push(tilted));
 
-        Run ellipse = Run.start("oberth", 2);
+        LessonRun ellipse = LessonRun.start("oberth", 2);
 
-        figures("oberth 1", kick(Run.result("oberth", 1)).kick().norm() * 1000);
+        figures("oberth 1", kick(LessonRun.result("oberth", 1)).kick().norm() * 1000);
         figures(
                 "oberth 2",
                 ratio(
                         ellipse,
                         sample -> new Gauss(sample.elements()).of(Element.A).transverse()));
-        Run escape = Run.result("oberth", 3);
+        LessonRun escape = LessonRun.result("oberth", 3);
         double periapsis = -ellipse.first().sincePeriapsis();
         figures(
                 "oberth 3",
@@ -132,20 +132,20 @@ class QuotedNumbersTest {
                 target("oberth", 5, 0),
                 target("oberth", 5, 1),
                 (periapsis + ellipse.first().period() / 2) / 3600,
-                kick(Run.result("oberth", 5)).kick().norm() * 1000);
+                kick(LessonRun.result("oberth", 5)).kick().norm() * 1000);
 
-        Run braked = Run.result("capture", 1);
+        LessonRun braked = LessonRun.result("capture", 1);
         figures("capture 1", braked.first().e(), (until(braked) - from(braked)) / 60);
-        figures("capture 2", captureTime(Run.start("capture", 2)) / 60);
-        figures("capture 3", target("capture", 3, 0), target("capture", 3, 2), push(Run.result("capture", 3)));
-        figures("capture 4", until(Run.result("capture", 4)) / 60);
+        figures("capture 2", captureTime(LessonRun.start("capture", 2)) / 60);
+        figures("capture 3", target("capture", 3, 0), target("capture", 3, 2), push(LessonRun.result("capture", 3)));
+        figures("capture 4", until(LessonRun.result("capture", 4)) / 60);
         figures(
                 "capture 5",
-                Run.start("capture", 5).path().closestApproach().state().r()
+                LessonRun.start("capture", 5).path().closestApproach().state().r()
                         - World.MARS.body().radius());
 
-        figures("plane 1", toDegrees(Run.result("plane", 1).change(Element.I)));
-        Run node = Run.result("plane", 3);
+        figures("plane 1", toDegrees(LessonRun.result("plane", 1).change(Element.I)));
+        LessonRun node = LessonRun.result("plane", 3);
         figures(
                 "plane 3",
                 toDegrees(node.change(Element.NODE)),
@@ -153,7 +153,7 @@ class QuotedNumbersTest {
                 push(node),
                 from(node) / 60,
                 until(node) / 60);
-        Run high = Run.result("plane", 5);
+        LessonRun high = LessonRun.result("plane", 5);
         figures(
                 "plane 5",
                 toDegrees(high.change(Element.I)),
@@ -161,16 +161,18 @@ class QuotedNumbersTest {
                 push(high),
                 from(high) / 3600,
                 until(high) / 3600);
-        figures("plane 6", ratio(Run.start("plane", 6), sample -> sample.state().r()));
+        figures(
+                "plane 6",
+                ratio(LessonRun.start("plane", 6), sample -> sample.state().r()));
     }
 
     private static void nature() {
-        figures("oblate 1", toDegrees(Run.result("oblate", 1).change(Element.NODE)));
-        figures("oblate 2", toDegrees(Run.result("oblate", 2).first().i()));
-        figures("oblate 3", toDegrees(Run.result("oblate", 3).first().i()));
+        figures("oblate 1", toDegrees(LessonRun.result("oblate", 1).change(Element.NODE)));
+        figures("oblate 2", toDegrees(LessonRun.result("oblate", 2).first().i()));
+        figures("oblate 3", toDegrees(LessonRun.result("oblate", 3).first().i()));
         figures("oblate 4", toDegrees(acos(sqrt(0.2))));
 
-        Run voyager = Run.start("assist", 1);
+        LessonRun voyager = LessonRun.start("assist", 1);
         Assist assist = voyager.assist();
         figures(
                 "assist 1",
@@ -185,13 +187,13 @@ class QuotedNumbersTest {
             figures(
                     "assist " + step,
                     target("assist", step, 0),
-                    toDegrees(new Hyperbola(Run.result("assist", step).first()).clockAngle()));
+                    toDegrees(new Hyperbola(LessonRun.result("assist", step).first()).clockAngle()));
         }
-        figures("assist 5", toDegrees(Run.result("assist", 5).flyby().turn()));
+        figures("assist 5", toDegrees(LessonRun.result("assist", 5).flyby().turn()));
         figures("assist 6", assist.in().distance(assist.out()));
 
-        Run ghost = Run.start("oumuamua", 1);
-        Run pushed = Run.start("oumuamua", 2);
+        LessonRun ghost = LessonRun.start("oumuamua", 1);
+        LessonRun pushed = LessonRun.start("oumuamua", 2);
         figures(
                 "oumuamua 1",
                 year(ghost),
@@ -201,18 +203,20 @@ class QuotedNumbersTest {
                 "oumuamua 2",
                 pushed.end().getNorm() / AU,
                 pushed.end().distance(ghost.end()) / AU,
-                Run.step("oumuamua", 3).document().view().magnify());
-        Run played = Run.result("oumuamua", 4);
+                LessonRun.step("oumuamua", 3).document().view().magnify());
+        LessonRun played = LessonRun.result("oumuamua", 4);
         figures("oumuamua 4", (played.end().getNorm() - ghost.end().getNorm()) / AU, push(played) * 1000);
     }
 
     @Test
     void oumuamuasPushIsAThousandthOfGravity() {
-        assertThat(Run.start("oumuamua", 3).over(Sample::fractionOfGravity).getMax())
+        assertThat(LessonRun.start("oumuamua", 3)
+                        .over(Sample::fractionOfGravity)
+                        .getMax())
                 .isCloseTo(1e-3, withinPercentage(10));
     }
 
-    static double captureTime(Run run) {
+    static double captureTime(LessonRun run) {
         return run.path().milestones().stream()
                 .filter(milestone -> milestone.what() == Milestone.Happening.CAPTURE)
                 .findFirst()
@@ -222,40 +226,40 @@ class QuotedNumbersTest {
 
     /** The number that a goal shows the student as its aim. */
     private static double target(String lesson, int step, int goal) {
-        String line = Run.start(lesson, step)
-                .judgedBy(Run.step(lesson, step).challenge().orElseThrow())
+        String line = LessonRun.start(lesson, step)
+                .judgedBy(LessonRun.step(lesson, step).challenge().orElseThrow())
                 .lines()
                 .get(goal)
                 .text();
         return numbers(line.substring(line.indexOf('('))).get(0).doubleValue();
     }
 
-    private static double ratio(Run run, ToDoubleFunction<Sample> quantity) {
+    private static double ratio(LessonRun run, ToDoubleFunction<Sample> quantity) {
         return run.over(quantity).getMax() / run.over(quantity).getMin();
     }
 
-    private static double year(Run run) {
+    private static double year(LessonRun run) {
         return floor(2000 + (run.scenario().epoch().orElseThrow() - Dates.J2000) / 365.25);
     }
 
     /** In m/s². */
-    private static double push(Run run) {
+    private static double push(LessonRun run) {
         return run.burn().components().norm() * 1000;
     }
 
-    private static double from(Run run) {
+    private static double from(LessonRun run) {
         return run.burn().interval().from();
     }
 
-    private static double until(Run run) {
+    private static double until(LessonRun run) {
         return run.burn().interval().until();
     }
 
-    private static Impulse kick(Run run) {
+    private static Impulse kick(LessonRun run) {
         return (Impulse) run.scenario().forces().get(0);
     }
 
-    private static void figures(String step, double... values) {
+    static void figures(String step, double... values) {
         FIGURES.put(step, values);
     }
 

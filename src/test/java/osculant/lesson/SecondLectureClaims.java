@@ -6,16 +6,16 @@ import static java.lang.Math.log;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 import static org.assertj.core.api.Assertions.assertThat;
+import static osculant.lesson.PredictionsTest.claim;
+import static osculant.lesson.QuotedNumbersTest.figures;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import osculant.dynamics.Attractor;
 import osculant.dynamics.Element;
@@ -38,37 +38,31 @@ final class SecondLectureClaims {
 
     private SecondLectureClaims() {}
 
-    private static void claims(String step, Object... choicesAndTruths) {
-        for (int k = 0; k < choicesAndTruths.length; k += 2) {
-            PredictionsTest.claim(step, (String) choicesAndTruths[k], (Boolean) choicesAndTruths[k + 1]);
-        }
-    }
-
     /** The natural forces at a time, by name. */
-    private static Map<String, Double> pushes(Run run, double t) {
+    private static Map<String, Double> pushes(LessonRun run, double t) {
         return ForceShare.of(run.path().problem(), List.of(run.path().at(t))).stream()
                 .collect(Collectors.toMap(ForceShare::name, ForceShare::peak));
     }
 
     private static MissionPath tour(int step) {
-        LessonStep asked = Run.step("grand-tour", step);
+        LessonStep asked = LessonRun.step("grand-tour", step);
         return MissionPath.of(asked.document().with(asked.result()).mission().mission());
     }
 
     private static double nodeGained(int step) {
-        return toDegrees(Angles.signed(Run.result("sun-synchronous", step).change(Element.NODE)));
+        return toDegrees(Angles.signed(LessonRun.result("sun-synchronous", step).change(Element.NODE)));
     }
 
     /** In right ascension, over the month. */
     private static double sunMoved() {
-        Primary earth = Run.start("sun-synchronous", 1).scenario().primary();
+        Primary earth = LessonRun.start("sun-synchronous", 1).scenario().primary();
         Attractor sun = new Attractor.Known(Celestial.SUN);
         return toDegrees(sun.position(earth, 29.5 * 86_400).getAlpha()
                 - sun.position(earth, 0).getAlpha());
     }
 
     private static Elements aboutMoon(double t) {
-        Run flight = Run.start("moon", 4);
+        LessonRun flight = LessonRun.start("moon", 4);
         return flight.path()
                 .about(new Attractor.Known(Celestial.MOON), flight.scenario().primary())
                 .at(t)
@@ -77,7 +71,7 @@ final class SecondLectureClaims {
 
     /** Within the sphere of influence. */
     private static DoubleSummaryStatistics lunarEccentricity() {
-        Run flight = Run.start("moon", 4);
+        LessonRun flight = LessonRun.start("moon", 4);
         Trajectory relative = flight.path()
                 .about(new Attractor.Known(Celestial.MOON), flight.scenario().primary());
         return IntStream.rangeClosed(76, 114)
@@ -91,208 +85,131 @@ final class SecondLectureClaims {
     }
 
     private static void kicksAndForces() {
-        Run kicked = Run.result("hohmann", 1);
+        LessonRun kicked = LessonRun.result("hohmann", 1);
         boolean lowStays = abs(kicked.last().q() - kicked.first().q()) < 1;
-        claims(
-                "hohmann 1",
-                "All of it, evenly",
-                kicked.last().e() < 0.1,
-                "The place of the kick",
-                !lowStays,
-                "The far side",
-                lowStays && kicked.last().e() > 0.5);
-        Elements transfer = Run.start("hohmann", 3).last();
+        claim("hohmann 1", "All of it, evenly", kicked.last().e() < 0.1);
+        claim("hohmann 1", "The place of the kick", !lowStays);
+        claim("hohmann 1", "The far side", lowStays && kicked.last().e() > 0.5);
+        Elements transfer = LessonRun.start("hohmann", 3).last();
         double best = IntStream.rangeClosed(0, 180)
                 .boxed()
                 .max(Comparator.comparingDouble(
                         f -> new Gauss(transfer.at(toRadians(f))).of(Element.Q).transverse()))
                 .orElseThrow();
-        claims(
-                "hohmann 3",
-                "At periapsis",
-                best == 0,
-                "Half-way up",
-                best > 0 && best < 180,
-                "At apoapsis",
-                best == 180);
+        claim("hohmann 3", "At periapsis", best == 0);
+        claim("hohmann 3", "Half-way up", best > 0 && best < 180);
+        claim("hohmann 3", "At apoapsis", best == 180);
 
-        Map<String, Double> low = pushes(Run.start("forces", 1), 0);
+        Map<String, Double> low = pushes(LessonRun.start("forces", 1), 0);
         double most = Collections.max(low.values());
-        claims(
-                "forces 1",
-                "The air",
-                low.get(ForceKind.DRAG.label()) == most,
-                "The bulge, J2",
-                low.get("J2") == most,
-                "The Moon",
-                low.get("Moon") == most,
-                "The Sun",
-                low.get("Sun") == most);
+        claim("forces 1", "The air", low.get(ForceKind.DRAG.label()) == most);
+        claim("forces 1", "The bulge, J2", low.get("J2") == most);
+        claim("forces 1", "The Moon", low.get("Moon") == most);
+        claim("forces 1", "The Sun", low.get("Sun") == most);
         assertThat(low.values().stream().filter(push -> push < most)).allMatch(push -> most / push > 2000);
-        Map<String, Double> high = pushes(Run.start("forces", 3), 21 * 3600);
+        Map<String, Double> high = pushes(LessonRun.start("forces", 3), 21 * 3600);
         double ratio = high.get("Moon") / high.get("Sun");
-        claims(
-                "forces 3",
-                "The Sun, by far",
-                ratio < 0.5,
-                "The Moon",
-                ratio > 1.3,
-                "They are equal",
-                abs(ratio - 1) < 0.2);
-        Run tilted = Run.result("forces", 4);
+        claim("forces 3", "The Sun, by far", ratio < 0.5);
+        claim("forces 3", "The Moon", ratio > 1.3);
+        claim("forces 3", "They are equal", abs(ratio - 1) < 0.2);
+        LessonRun tilted = LessonRun.result("forces", 4);
         double growth = tilted.last().i()
                 / tilted.path().at(tilted.path().end() / 2).elements().i();
-        claims(
-                "forces 4",
-                "It stays at zero",
-                tilted.last().i() < 1e-3,
-                "It ripples and comes back",
-                growth < 1,
-                "It keeps growing",
-                growth > 1.8);
+        claim("forces 4", "It stays at zero", tilted.last().i() < 1e-3);
+        claim("forces 4", "It ripples and comes back", growth < 1);
+        claim("forces 4", "It keeps growing", growth > 1.8);
     }
 
     private static void planesAndPlanets() {
 
-        claims(
-                "sun-synchronous 1",
-                "Still square to the Sun",
-                abs(nodeGained(1) - sunMoved()) < 5,
-                "Where it was, and the Sun has moved",
-                abs(nodeGained(1)) < 0.1);
-        boolean retrograde = Run.result("sun-synchronous", 2).first().i() > PI / 2;
-        claims(
-                "sun-synchronous 2",
-                "Prograde: i under a right angle",
-                retrograde != nodeGained(2) > 0,
-                "Retrograde: i over a right angle",
-                retrograde == nodeGained(2) > 0);
+        claim("sun-synchronous 1", "Still square to the Sun", abs(nodeGained(1) - sunMoved()) < 5);
+        claim("sun-synchronous 1", "Where it was, and the Sun has moved", abs(nodeGained(1)) < 0.1);
+        boolean retrograde = LessonRun.result("sun-synchronous", 2).first().i() > PI / 2;
+        claim("sun-synchronous 2", "Prograde: i under a right angle", retrograde != nodeGained(2) > 0);
+        claim("sun-synchronous 2", "Retrograde: i over a right angle", retrograde == nodeGained(2) > 0);
         double lead = nodeGained(5) - sunMoved();
-        claims(
-                "sun-synchronous 5",
-                "It still keeps pace",
-                abs(lead) < 3,
-                "It falls behind the Sun",
-                lead < -3,
-                "It runs ahead of the Sun",
-                lead > 3);
+        claim("sun-synchronous 5", "It still keeps pace", abs(lead) < 3);
+        claim("sun-synchronous 5", "It falls behind the Sun", lead < -3);
+        claim("sun-synchronous 5", "It runs ahead of the Sun", lead > 3);
 
-        double share = Run.start("moon", 2).path().at(CLOSEST_TO_MOON).fractionOfGravity();
-        claims(
-                "moon 2",
-                "Still far weaker",
-                share < 0.3,
-                "About equal",
-                share > 0.3 && share < 3,
-                "Far stronger",
-                share > 3);
+        double share = LessonRun.start("moon", 2).path().at(CLOSEST_TO_MOON).fractionOfGravity();
+        claim("moon 2", "Still far weaker", share < 0.3);
+        claim("moon 2", "About equal", share > 0.3 && share < 3);
+        claim("moon 2", "Far stronger", share > 3);
         DoubleSummaryStatistics e = lunarEccentricity();
-        claims(
-                "moon 4",
-                "It leaps, as before",
-                e.getMax() / e.getMin() > 1.2,
-                "It stays nearly steady",
-                e.getMax() / e.getMin() < 1.05);
+        claim("moon 4", "It leaps, as before", e.getMax() / e.getMin() > 1.2);
+        claim("moon 4", "It stays nearly steady", e.getMax() / e.getMin() < 1.05);
 
         FlownLeg jupiter = tour(2).legs().get(2);
         double gain = jupiter.solar(jupiter.path().end()).velocity().getNorm()
                 / jupiter.solar(0).velocity().getNorm();
-        claims(
-                "grand-tour 2",
-                "Just as fast, too",
-                abs(gain - 1) < 0.2,
-                "About twice as fast",
-                abs(gain - 2) < 0.3,
-                "About half as fast",
-                gain < 0.7);
+        claim("grand-tour 2", "Just as fast, too", abs(gain - 1) < 0.2);
+        claim("grand-tour 2", "About twice as fast", abs(gain - 2) < 0.3);
+        claim("grand-tour 2", "About half as fast", gain < 0.7);
         DoublePredicate missesBy =
                 width -> abs(log(tour(4).approachAfter(2).orElseThrow().miss() / width)) < log(2);
-        claims(
-                "grand-tour 4",
-                "A city's width",
-                missesBy.test(30),
-                "The Earth's width",
-                missesBy.test(12_756),
-                "Saturn's width",
-                missesBy.test(120_536));
+        claim("grand-tour 4", "A city's width", missesBy.test(30));
+        claim("grand-tour 4", "The Earth's width", missesBy.test(12_756));
+        claim("grand-tour 4", "Saturn's width", missesBy.test(120_536));
     }
 
-    static void figures(BiConsumer<String, double[]> figures) {
-        BiConsumer<String, DoubleStream> of = (step, values) -> figures.accept(step, values.toArray());
-        Run round = Run.result("hohmann", 4);
-        of.accept(
+    static void quoteFigures() {
+        LessonRun round = LessonRun.result("hohmann", 4);
+        figures(
                 "hohmann 1",
-                DoubleStream.of(
-                        round.first().q() - round.scenario().body().radius(), kick(Run.result("hohmann", 1), 0)));
-        of.accept("hohmann 2", DoubleStream.of(kick(round, 0)));
-        of.accept("hohmann 4", DoubleStream.of(kick(round, 1)));
-        of.accept(
+                round.first().q() - round.scenario().body().radius(),
+                kick(LessonRun.result("hohmann", 1), 0));
+        figures("hohmann 2", kick(round, 0));
+        figures("hohmann 4", kick(round, 1));
+        figures(
                 "hohmann 5",
-                DoubleStream.of(
-                        kick(round, 0) + kick(round, 1),
-                        round.first().state().velocity().getNorm(),
-                        round.last().state().velocity().getNorm()));
-        Run high = Run.start("forces", 1);
-        of.accept(
-                "forces 1",
-                DoubleStream.of(high.first().q() - high.scenario().body().radius()));
-        Run tilted = Run.result("forces", 4);
-        of.accept(
+                kick(round, 0) + kick(round, 1),
+                round.first().state().velocity().getNorm(),
+                round.last().state().velocity().getNorm());
+        LessonRun high = LessonRun.start("forces", 1);
+        figures("forces 1", high.first().q() - high.scenario().body().radius());
+        LessonRun tilted = LessonRun.result("forces", 4);
+        figures(
                 "forces 4",
-                DoubleStream.of(
-                        tilted.scenario().span() / Unit.YEAR.size(),
-                        toDegrees(tilted.last().i())));
-        of.accept(
+                tilted.scenario().span() / Unit.YEAR.size(),
+                toDegrees(tilted.last().i()));
+        figures(
                 "sun-synchronous 1",
-                DoubleStream.of(Run.start("sun-synchronous", 1).scenario().span() / 86_400, sunMoved()));
-        of.accept(
+                LessonRun.start("sun-synchronous", 1).scenario().span() / 86_400,
+                sunMoved());
+        figures(
                 "sun-synchronous 2",
-                DoubleStream.of(
-                        toDegrees(Run.result("sun-synchronous", 2).first().i()), nodeGained(2)));
-        of.accept(
+                toDegrees(LessonRun.result("sun-synchronous", 2).first().i()),
+                nodeGained(2));
+        figures(
                 "sun-synchronous 3",
-                DoubleStream.of(
-                        toDegrees(Run.result("sun-synchronous", 3).first().i())));
-        of.accept(
+                toDegrees(LessonRun.result("sun-synchronous", 3).first().i()));
+        figures(
                 "sun-synchronous 5",
-                DoubleStream.of(
-                        Run.start("sun-synchronous", 5).first().q() - 6378.1366,
-                        Run.result("sun-synchronous", 5).first().q() - 6378.1366,
-                        nodeGained(5)));
-        Trajectory artemis = Run.start("moon", 1).path();
-        of.accept("moon 1", DoubleStream.of(100 * artemis.at(48 * 3600).fractionOfGravity()));
-        of.accept(
+                LessonRun.start("sun-synchronous", 5).first().q() - 6378.1366,
+                LessonRun.result("sun-synchronous", 5).first().q() - 6378.1366,
+                nodeGained(5));
+        Trajectory artemis = LessonRun.start("moon", 1).path();
+        figures("moon 1", 100 * artemis.at(48 * 3600).fractionOfGravity());
+        figures(
                 "moon 2",
-                DoubleStream.of(
-                        aboutMoon(CLOSEST_TO_MOON).r(),
-                        artemis.at(CLOSEST_TO_MOON).fractionOfGravity()));
-        of.accept(
-                "moon 4",
-                DoubleStream.of(
-                        lunarEccentricity().getMin(), lunarEccentricity().getMax()));
+                aboutMoon(CLOSEST_TO_MOON).r(),
+                artemis.at(CLOSEST_TO_MOON).fractionOfGravity());
+        figures("moon 4", lunarEccentricity().getMin(), lunarEccentricity().getMax());
         MissionPath pushed = tour(4);
         double voyager = 2;
-        of.accept("grand-tour 1", DoubleStream.of(voyager));
-        of.accept(
+        figures("grand-tour 1", voyager);
+        figures(
                 "grand-tour 4",
-                DoubleStream.of(
-                        pushed.legs()
-                                .get(2)
-                                .path()
-                                .closestApproach()
-                                .state()
-                                .velocity()
-                                .getNorm(),
-                        1000 * Math.rint(pushed.approachAfter(2).orElseThrow().miss() / 1000)));
-        of.accept(
-                "grand-tour 5",
-                DoubleStream.of(pushed.approachAfter(4).orElseThrow().nearest() / 1e6));
-        of.accept(
+                pushed.legs().get(2).path().closestApproach().state().velocity().getNorm(),
+                1000 * Math.rint(pushed.approachAfter(2).orElseThrow().miss() / 1000));
+        figures("grand-tour 5", pushed.approachAfter(4).orElseThrow().nearest() / 1e6);
+        figures(
                 "grand-tour 6",
-                DoubleStream.of(Run.result("grand-tour", 6).burn().components().norm() * 1e9));
+                LessonRun.result("grand-tour", 6).burn().components().norm() * 1e9);
     }
 
-    private static double kick(Run run, int index) {
+    private static double kick(LessonRun run, int index) {
         return ((Impulse) run.scenario().forces().get(index)).kick().norm();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,8 +34,7 @@ class ForceKindsTest {
                         .importPath("target/classes").stream()
                                 .filter(type -> type.isAssignableTo(Force.class)
                                         && !type.isInterface()
-                                        && type.getModifiers()
-                                                .contains(com.tngtech.archunit.core.domain.JavaModifier.PUBLIC))
+                                        && type.getModifiers().contains(JavaModifier.PUBLIC))
                                 .map(JavaClass::getName))
                 .containsExactlyInAnyOrderElementsOf(Arrays.stream(ForceKind.values())
                         .map(kind ->

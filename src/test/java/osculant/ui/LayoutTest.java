@@ -15,7 +15,9 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
@@ -157,8 +159,8 @@ class LayoutTest {
                         || node instanceof FormulaView
                         || node instanceof Readout
                         || node instanceof SheetView)
-                && !(node.getParent() instanceof javafx.scene.control.Control)
-                && !(node instanceof javafx.scene.control.ListCell)
+                && !(node.getParent() instanceof Control)
+                && !(node instanceof ListCell)
                 && !(node.getParent() instanceof SheetView);
     }
 }

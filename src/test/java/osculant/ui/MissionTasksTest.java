@@ -3,6 +3,7 @@ package osculant.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -104,7 +105,7 @@ class MissionTasksTest extends InWindow {
         TextField date = open.find("#date-2");
         open.act(() -> {
             date.setText("2020-01-01");
-            date.fireEvent(new javafx.event.ActionEvent());
+            date.fireEvent(new ActionEvent());
         });
         assertThat(open.text("#notice")).contains("must come after Earth");
         assertThat(shown().path().mission()).isEqualTo(mission);

@@ -181,7 +181,7 @@ abstract class PainterContract {
 
     @Test
     void standardErrorIsEmptyOnANormalRun() throws Exception {
-        try (Launched program = new Launched(home, "--renderer", with3d() ? "gpu" : "canvas")) {
+        try (LaunchedProgram program = new LaunchedProgram(home, "--renderer", with3d() ? "gpu" : "canvas")) {
             program.awaitOrbit();
             program.press(KeyCode.SPACE);
             program.press(KeyCode.SHORTCUT, KeyCode.DIGIT1);

@@ -25,7 +25,7 @@ final class RestBench {
         Report report = new Report();
         String painter = arguments[0];
         Path home = Files.createTempDirectory("osculant");
-        try (Launched program = launch(home, "--renderer", painter)) {
+        try (LaunchedProgram program = launch(home, "--renderer", painter)) {
             program.awaitOrbit();
             double[] resident = new double[ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
@@ -49,7 +49,7 @@ final class RestBench {
         Scenario molniya = Presets.load("molniya").scenario();
         Path file = home.resolve("longest.toml");
         Files.writeString(file, ScenarioWriter.write(new Document(molniya.withSpan(1e10), View.USUAL)));
-        try (Launched program = launch(home, "--renderer", painter, file.toString())) {
+        try (LaunchedProgram program = launch(home, "--renderer", painter, file.toString())) {
             program.awaitOrbit();
             use(program);
             report.figure(
@@ -59,7 +59,7 @@ final class RestBench {
         report.exit();
     }
 
-    private static Launched launch(Path home, String... arguments) throws IOException {
+    private static LaunchedProgram launch(Path home, String... arguments) throws IOException {
         ProcessBuilder image = new ProcessBuilder("target/package/osculant/bin/osculant");
         image.command().addAll(List.of(arguments));
         image.environment()
@@ -70,11 +70,11 @@ final class RestBench {
         Path cache = Files.createTempDirectory(home, "cache");
         Files.createFile(cache.resolve("osculant"));
         image.environment().put("XDG_CACHE_HOME", cache.toString());
-        return new Launched(home, image);
+        return new LaunchedProgram(home, image);
     }
 
     /** Plays the pass while it opens every tab and moves a slider in each, then looks into the gallery. */
-    private static void use(Launched program) {
+    private static void use(LaunchedProgram program) {
         program.press(KeyCode.R);
         program.press(KeyCode.SPACE);
         program.press(KeyCode.N);

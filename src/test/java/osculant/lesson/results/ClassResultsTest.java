@@ -2,6 +2,7 @@ package osculant.lesson.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -122,9 +123,7 @@ class ClassResultsTest {
         rows(Stream.of("=1+1", "+34", "-x", "@x", "007", "May 5", "TRUE", "Ana;=2", "Ruiz, Íñigo")
                 .map(name -> ResultsFile.write(LESSON, work(name, SOLUTION)))
                 .toArray(String[]::new));
-        assertThat(de.siegmar.fastcsv.reader.CsvReader.builder()
-                        .ofNamedCsvRecord(results().csv())
-                        .stream()
+        assertThat(CsvReader.builder().ofNamedCsvRecord(results().csv()).stream()
                         .map(row -> row.getField("student")))
                 .containsExactlyInAnyOrder(
                         "'=1+1", "'+34", "'-x", "'@x", "'007", "'May 5", "'TRUE", "Ana;'=2", "Ruiz, Íñigo");

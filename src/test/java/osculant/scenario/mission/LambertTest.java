@@ -13,6 +13,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.estimation.iod.IodLambert;
+import org.orekit.frames.FramesFactory;
+import org.orekit.time.AbsoluteDate;
 import osculant.dynamics.Primary;
 import osculant.dynamics.Problem;
 import osculant.dynamics.Trajectory;
@@ -47,11 +50,11 @@ class LambertTest {
         assertThat(found)
                 .hasSize(revolutions == 0 ? 1 : 2)
                 .allSatisfy(transfer -> assertArrives(transfer, to, days * 86_400, revolutions));
-        org.orekit.time.AbsoluteDate start = org.orekit.time.AbsoluteDate.ARBITRARY_EPOCH;
+        AbsoluteDate start = AbsoluteDate.ARBITRARY_EPOCH;
         // Orekit's flag asks for the short way round, and it gives one of the two solutions that have revolutions.
-        Vector3D orekit = new org.orekit.estimation.iod.IodLambert(MU * 1e9)
+        Vector3D orekit = new IodLambert(MU * 1e9)
                 .estimate(
-                        org.orekit.frames.FramesFactory.getGCRF(),
+                        FramesFactory.getGCRF(),
                         degrees < 180,
                         revolutions,
                         FROM.scalarMultiply(1e3),

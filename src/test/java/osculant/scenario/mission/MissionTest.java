@@ -33,6 +33,7 @@ import osculant.orbit.Rtn;
 import osculant.orbit.State;
 import osculant.scenario.Dates;
 import osculant.scenario.Document;
+import osculant.scenario.Orbits;
 import osculant.scenario.Planets;
 import osculant.scenario.Presets;
 import osculant.scenario.Scenario;
@@ -162,7 +163,7 @@ class MissionTest {
     @Test
     void aMovedAimKeepsTheArrivalAndMovesTheLaterLegs() {
         Scenario pass = VOYAGER.scenario(JUPITER);
-        Scenario aimed = osculant.scenario.Orbits.reaimed(pass, 3000, -4000);
+        Scenario aimed = Orbits.reaimed(pass, 3000, -4000);
         Hyperbola was = new Hyperbola(pass.elements());
         Hyperbola now = new Hyperbola(aimed.elements());
         assertThat(was.bPlane().inward(now.aim().subtract(was.aim())).distance(new Vector3D(3000, -4000, 0)))

@@ -10,13 +10,13 @@ import org.junit.jupiter.api.io.TempDir;
 import osculant.figure.Ink;
 
 /** The program started as a desktop starts it. */
-class StartingTest {
+class StartupTest {
     @TempDir
     Path home;
 
     @Test
     void aFirstWindowFillsMostOfTheScreen() throws Exception {
-        try (Launched program = new Launched(home)) {
+        try (LaunchedProgram program = new LaunchedProgram(home)) {
             program.awaitOrbit();
             assertThat(program.shareOfScreen(Ink.BACKGROUND, Ink.PANEL)).isGreaterThan(0.5);
         }
@@ -25,7 +25,7 @@ class StartingTest {
     @Test
     void aFileThatIsRefusedOpensTheWindowWhichSaysSo() throws Exception {
         Path file = Files.writeString(home.resolve("mi órbita.toml"), "format = 1\n[body]\nname = \"Vulcan\"\n");
-        try (Launched program = new Launched(home, file.toString())) {
+        try (LaunchedProgram program = new LaunchedProgram(home, file.toString())) {
             program.awaitDialog();
             program.press(KeyCode.ESCAPE);
             assertThat(program.quit()).isEqualTo(2);

@@ -27,7 +27,7 @@ import osculant.scenario.Table;
 import osculant.scenario.World;
 
 /** A 4 h flyby of the Earth under thrust and J2, tabulated at 1,000 times by Osculant and by Orekit. */
-final class FlybyRace {
+final class FlybyComparison {
     static final int ROWS = 1000;
     static final Problem PROBLEM = Scenario.of(
                     World.EARTH.body(),
@@ -37,7 +37,7 @@ final class FlybyRace {
             .withForces(List.of(new Thrust(new Rtn(2e-5, 5e-5, 3e-5), Interval.ALWAYS), new Oblateness()))
             .problem();
 
-    private FlybyRace() {}
+    private FlybyComparison() {}
 
     static double[][] osculant() {
         Trajectory path = Trajectory.of(PROBLEM);

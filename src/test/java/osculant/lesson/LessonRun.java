@@ -21,7 +21,7 @@ import osculant.scenario.Planets;
 import osculant.scenario.Scenario;
 
 /** A scenario and its path, with the readings that the lessons speak of. */
-record Run(Scenario scenario, Trajectory path) {
+record LessonRun(Scenario scenario, Trajectory path) {
     private static final Map<String, Lesson> LESSONS = new ConcurrentHashMap<>();
 
     static Lesson lesson(String name) {
@@ -33,20 +33,20 @@ record Run(Scenario scenario, Trajectory path) {
         return lesson(lesson).steps().get(number - 1);
     }
 
-    static Run of(Scenario scenario) {
-        return new Run(scenario, Trajectory.of(scenario.problem()));
+    static LessonRun of(Scenario scenario) {
+        return new LessonRun(scenario, Trajectory.of(scenario.problem()));
     }
 
-    static Run start(String lesson, int number) {
+    static LessonRun start(String lesson, int number) {
         return of(step(lesson, number).document().scenario());
     }
 
     /** A step's outcome or solution. */
-    static Run result(String lesson, int number) {
+    static LessonRun result(String lesson, int number) {
         return of(step(lesson, number).result());
     }
 
-    Run with(Force... forces) {
+    LessonRun with(Force... forces) {
         return of(scenario.withForces(List.of(forces)));
     }
 

@@ -32,7 +32,7 @@ import osculant.ephemeris.Celestial;
 import osculant.scenario.Presets;
 
 /** Artemis II for 156 h, past the Moon, with the Sun, the Moon and J2 to J4: 1,000 positions by Osculant and by Orekit. */
-final class ArtemisRace {
+final class ArtemisComparison {
     private static final int ROWS = 1000;
     private static final List<Celestial> PULLING = List.of(Celestial.SUN, Celestial.MOON);
     private static final Problem PROBLEM = Presets.load("artemis2")
@@ -61,7 +61,7 @@ final class ArtemisRace {
         }
     }
 
-    private ArtemisRace() {}
+    private ArtemisComparison() {}
 
     static List<Vector3D> osculant() {
         Trajectory path = Trajectory.of(PROBLEM);

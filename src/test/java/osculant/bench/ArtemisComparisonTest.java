@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class ArtemisRaceTest {
+class ArtemisComparisonTest {
     @Test
     void bothSidesOfTheBenchmarkFlyTheSamePath() {
-        assertThat(ArtemisRace.error(ArtemisRace.osculant(), ArtemisRace.truth()))
+        assertThat(ArtemisComparison.error(ArtemisComparison.osculant(), ArtemisComparison.truth()))
                 .isLessThan(1e-9);
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
+import javafx.scene.robot.Robot;
 import javafx.stage.Screen;
 import org.testfx.api.FxRobot;
 import org.testfx.util.WaitForAsyncUtils;
@@ -22,17 +23,17 @@ import osculant.figure.Ink;
 import osculant.figure.Theme;
 
 /** The program in a process of its own, started as the launcher starts it, and seen only through the screen. */
-final class Launched implements AutoCloseable {
+final class LaunchedProgram implements AutoCloseable {
     private final Process process;
     private final Path errors;
     private final FxRobot robot;
     private Point2D orbit;
 
-    Launched(Path home, String... arguments) throws IOException {
+    LaunchedProgram(Path home, String... arguments) throws IOException {
         this(home, Program.with(home, List.of(arguments)));
     }
 
-    Launched(Path home, ProcessBuilder program) throws IOException {
+    LaunchedProgram(Path home, ProcessBuilder program) throws IOException {
         OpenWindow.startToolkit();
         robot = new FxRobot();
 
@@ -70,8 +71,8 @@ final class Launched implements AutoCloseable {
     }
 
     double shareOfScreen(Ink... inks) {
-        Image screen = OpenWindow.fx(() -> new javafx.scene.robot.Robot()
-                .getScreenCapture(null, Screen.getPrimary().getBounds()));
+        Image screen = OpenWindow.fx(
+                () -> new Robot().getScreenCapture(null, Screen.getPrimary().getBounds()));
         Set<Integer> colors = Arrays.stream(inks).map(Theme.DARK::color).collect(Collectors.toSet());
         int width = (int) screen.getWidth();
         int pixels = width * (int) screen.getHeight();
@@ -82,8 +83,7 @@ final class Launched implements AutoCloseable {
     }
 
     private static Point2D onScreen(Ink ink) {
-        Image screen = new javafx.scene.robot.Robot()
-                .getScreenCapture(null, Screen.getPrimary().getBounds());
+        Image screen = new Robot().getScreenCapture(null, Screen.getPrimary().getBounds());
         for (int y = (int) screen.getHeight() / 2; y < screen.getHeight(); y++) {
             for (int x = 0; x < screen.getWidth(); x++) {
                 if (screen.getPixelReader().getArgb(x, y) == Theme.DARK.color(ink)) {

@@ -21,13 +21,13 @@ import osculant.text.Language;
 import osculant.ui.model.Preferences;
 
 /** What outlives the program: preferences, and unsaved work after a kill. */
-class KeepingTest {
+class PersistenceTest {
     @TempDir
     Path home;
 
     @Test
     void workIsRecoveredAfterAKill() throws Exception {
-        try (Launched program = new Launched(home)) {
+        try (LaunchedProgram program = new LaunchedProgram(home)) {
             program.awaitOrbit();
             program.press(KeyCode.DIGIT0);
             WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> !copies().isEmpty());
