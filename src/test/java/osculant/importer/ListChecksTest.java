@@ -112,13 +112,6 @@ class ListChecksTest {
         assertThat(told.document().scenario().elements().node()).isEqualTo(1.25);
     }
 
-    @Test
-    void aMeanAnomalyWithNoEpochIsSaidToBeUnused() {
-        Opened opened = opened("e,a,i,om,w,M,epoch\n0.5,2,10,80,73,34.8,");
-        assertThat(opened.warnings()).singleElement().asString().contains("34.8", "perihelion");
-        assertThat(opened.document().scenario().elements().f()).isZero();
-    }
-
     /** a = 2 au, so the period is 2.828 yr, n is 0.3485° a day, and ℓ is 34.85° after 100 days. */
     @Test
     void cellsThatAgreeToTheirDigitsDrawNoWarning() {

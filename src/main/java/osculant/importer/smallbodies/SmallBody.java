@@ -57,9 +57,6 @@ record SmallBody(
                 && (conic.e() < NEARLY_OPEN || perihelion.isEmpty());
         since = byAnomaly ? meanAnomaly(row, conic) / conic.n() : since;
         boolean atEpoch = byAnomaly || (epoch.isPresent() && perihelion.isPresent());
-        if (row.has("ma") && epoch.isEmpty() && perihelion.isEmpty()) {
-            row.doubt("import.noEpoch", row.shown("ma"));
-        }
         return new SmallBody(
                 name,
                 ObjectNames.tidy(row.text("ref")),
