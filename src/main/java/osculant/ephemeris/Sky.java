@@ -19,6 +19,8 @@ public final class Sky {
     /** The half-step of a velocity's central difference, as an angle of the body's own orbit. */
     private static final double DIFFERENCE = 1e-4;
 
+    private static final double DAY = 86_400;
+
     private static final List<Celestial> OUR_MOON = List.of(Celestial.MOON);
 
     private final Celestial centre;
@@ -30,9 +32,9 @@ public final class Sky {
 
     /**
      * From a planet, the other planets' tides are too weak to need their places better than to a part in ten million. From the Earth,
-     * the Sun moves so evenly that its cubics are good to 50 m.
+     * the Sun moves so evenly that its cubics are good to 20 cm.
      */
-    private final Map<Celestial, DailyCubic> distant = new EnumMap<>(Celestial.class);
+    private final Map<Celestial, PiecewiseCubic> distant = new EnumMap<>(Celestial.class);
 
     private final Map<Celestial, Double> masses = new EnumMap<>(Celestial.class);
     private final Map<Celestial, List<Celestial>> moonsApart = new EnumMap<>(Celestial.class);
@@ -72,7 +74,8 @@ public final class Sky {
                 .filter(body -> body == Celestial.SUN
                         ? centre == Celestial.EARTH
                         : centre != Celestial.SUN && body.planet() != centre.planet())
-                .forEach(body -> distant.put(body, new DailyCubic(t -> exactPosition(body, t))));
+                .forEach(body -> distant.put(
+                        body, new PiecewiseCubic(t -> exactPosition(body, t), body == Celestial.SUN ? DAY / 4 : DAY)));
         satellitesMu = pulling.stream()
                 .filter(body -> body != centre && isCounted(body))
                 .mapToDouble(this::mu)
@@ -105,7 +108,7 @@ public final class Sky {
 
     /** Of the mass that {@link #mu} gives. */
     public Vector3D position(Celestial body, double t) {
-        DailyCubic rough = distant.get(body);
+        PiecewiseCubic rough = distant.get(body);
         return rough != null ? rough.at(t) : exactPosition(body, t);
     }
 

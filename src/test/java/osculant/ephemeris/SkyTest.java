@@ -12,7 +12,7 @@ import osculant.orbit.Frame;
 
 class SkyTest {
     @Test
-    void theSunThatPullsNearTheEarthIsWithin50MetresOfTheTables() {
+    void theSunThatPullsNearTheEarthIsWithin20CentimetresOfTheTables() {
         Sky pulling = new Sky(Celestial.EARTH, false, 2_461_000.5, Frame.IDENTITY, List.of(Celestial.SUN));
         Sky exact = new Sky(Celestial.EARTH, false, 2_461_000.5, Frame.IDENTITY, List.of());
         double farthest = new Random(3)
@@ -20,7 +20,7 @@ class SkyTest {
                 .map(t -> pulling.position(Celestial.SUN, t).distance(exact.position(Celestial.SUN, t)))
                 .max()
                 .orElseThrow();
-        assertThat(farthest).isPositive().isLessThan(0.05);
+        assertThat(farthest).isPositive().isLessThan(2e-4);
     }
 
     @Test

@@ -6,40 +6,43 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** A slow motion as one cubic for each day, which joins the next. The latest few are kept, since a path is gone over several times. A race only costs making one twice. */
-final class DailyCubic {
-    private static final double DAY = 86_400;
-    private static final int KEPT_DAYS = 32;
+/** A slow motion as one cubic for each equal stretch of time, which joins the next. The latest few are kept, since a path is gone over several times. A race only costs making one twice. */
+final class PiecewiseCubic {
+
+    private static final int KEPT = 64;
 
     private final DoubleFunction<Vector3D> exact;
-    private final Piece[] kept = new Piece[KEPT_DAYS];
+    private final double length;
+    private final Piece[] kept = new Piece[KEPT];
     private Piece last = Piece.NONE;
 
-    /** Newton's form through the start of the day, each third of it and its end: four terms, each for x, y and z. */
+    /** Newton's form through the start of the stretch, each third of it and its end: four terms, each for x, y and z. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Piece(double from, double[] terms) {
         static final Piece NONE = new Piece(Double.NaN, new double[0]);
     }
 
-    DailyCubic(DoubleFunction<Vector3D> exact) {
+    /** {@code length} is that of a stretch, in seconds. */
+    PiecewiseCubic(DoubleFunction<Vector3D> exact, double length) {
+        this.length = length;
         this.exact = exact;
         Arrays.fill(kept, Piece.NONE);
     }
 
     Vector3D at(double t) {
         Piece piece = last;
-        if (!(t >= piece.from && t < piece.from + DAY)) {
-            double day = floor(t / DAY);
-            int slot = Math.floorMod((long) day, KEPT_DAYS);
+        if (!(t >= piece.from && t < piece.from + length)) {
+            double count = floor(t / length);
+            int slot = Math.floorMod((long) count, KEPT);
             piece = kept[slot];
-            if (piece.from != DAY * day) {
-                piece = piece(DAY * day);
+            if (piece.from != length * count) {
+                piece = piece(length * count);
                 kept[slot] = piece;
             }
             last = piece;
         }
         double[] c = piece.terms;
-        double first = (t - piece.from) * (3 / DAY);
+        double first = (t - piece.from) * (3 / length);
         double second = first * (first - 1);
         double third = second * (first - 2);
         return new Vector3D(
@@ -51,7 +54,7 @@ final class DailyCubic {
     private Piece piece(double from) {
         double[] terms = new double[12];
         for (int node = 0; node < 4; node++) {
-            System.arraycopy(exact.apply(from + node * DAY / 3).toArray(), 0, terms, 3 * node, 3);
+            System.arraycopy(exact.apply(from + node * length / 3).toArray(), 0, terms, 3 * node, 3);
         }
         // Divided differences, in place.
         for (int order = 1; order < 4; order++) {
