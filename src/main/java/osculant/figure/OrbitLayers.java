@@ -113,7 +113,8 @@ final class OrbitLayers {
         Frame first = run.scenario().elements().perifocal();
         if (view.shows(Layer.GHOST)
                 && Vector3D.angle(first.n(), orbit.perifocal().n()) > LEAST_TILT) {
-            builder.circle(first, radius, new Stroke(Ink.GHOST, 1.2, Dash.LONG, 0.7));
+            // Dashed, it would be taken for the unperturbed path.
+            builder.circle(first, radius, Stroke.solid(Ink.GHOST, 1).faded(0.5));
         }
     }
 
