@@ -98,17 +98,11 @@ record Arc(double from, double until, Rtn kick, List<Force> forces) {
     }
 
     Rtn acceleration(double t, Primary primary, State state, Frame frame) {
-        // This runs a dozen times a step, and an iterator and a sum for each force would be half of its garbage.
-        double radial = 0;
-        double transverse = 0;
-        double normal = 0;
-        for (int k = 0; k < forces.size(); k++) {
-            Rtn one = forces.get(k).acceleration(t, primary, state, frame);
-            radial += one.radial();
-            transverse += one.transverse();
-            normal += one.normal();
+        Rtn sum = Rtn.ZERO;
+        for (Force force : forces) {
+            sum = sum.plus(force.acceleration(t, primary, state, frame));
         }
-        return new Rtn(radial, transverse, normal);
+        return sum;
     }
 
     /** The sum of the forces' {@linkplain Force#cost costs}. */

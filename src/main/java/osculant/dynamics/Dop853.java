@@ -26,6 +26,7 @@ final class Dop853 {
     private static final double[][] STAGES = rows("stage");
     private static final double[][] ERRORS = rows("error");
     private static final double[][] DENSE = rows("dense");
+    private static final double[] ZERO = new double[SIZE];
 
     /** The stage whose point is the step's end. Its slope is the next step's first. */
     private static final int LAST = 12;
@@ -126,16 +127,13 @@ final class Dop853 {
             terms[first + 3 * SIZE + c] = change - length() * slopes[LAST][c] - bend;
         }
         for (int k = 0; k < DENSE.length; k++) {
-            weigh(DENSE[k], sum);
+            weigh(DENSE[k], ZERO, sum);
             System.arraycopy(sum, 0, terms, first + (TERMS - DENSE.length + k) * SIZE, SIZE);
         }
     }
 
     private void evaluate(int stage, double[] point) {
-        weigh(STAGES[stage - 1], point);
-        for (int c = 0; c < SIZE; c++) {
-            point[c] += start[c];
-        }
+        weigh(STAGES[stage - 1], start, point);
         equations.rates(from + NODES[stage] * length(), point, slopes[stage]);
     }
 
@@ -147,7 +145,7 @@ final class Dop853 {
     }
 
     private double squaredError(double[] weights) {
-        weigh(weights, sum);
+        weigh(weights, ZERO, sum);
         double squares = 0;
         for (int c = 0; c < SIZE; c++) {
             double ratio = sum[c] / (absoluteTolerances[c] + relativeTolerance * max(abs(start[c]), abs(end[c])));
@@ -156,8 +154,8 @@ final class Dop853 {
         return squares;
     }
 
-    /** The step's length times a weighted sum of the slopes. Each sum is in a local, which the JIT keeps in a register. */
-    private void weigh(double[] weights, double[] result) {
+    /** A base plus the step's length times a weighted sum of the slopes. Each sum is in a local, which the JIT keeps in a register. */
+    private void weigh(double[] weights, double[] base, double[] result) {
         double y0 = 0;
         double y1 = 0;
         double y2 = 0;
@@ -177,12 +175,12 @@ final class Dop853 {
             }
         }
         double h = length();
-        result[0] = h * y0;
-        result[1] = h * y1;
-        result[2] = h * y2;
-        result[3] = h * y3;
-        result[4] = h * y4;
-        result[5] = h * y5;
+        result[0] = base[0] + h * y0;
+        result[1] = base[1] + h * y1;
+        result[2] = base[2] + h * y2;
+        result[3] = base[3] + h * y3;
+        result[4] = base[4] + h * y4;
+        result[5] = base[5] + h * y5;
     }
 
     private static double[][] rows(String name) {

@@ -1,23 +1,32 @@
 package osculant.dynamics;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.orbit.Frame;
 import osculant.orbit.Rtn;
 import osculant.orbit.State;
 
 /** The J2 term of the body's gravity, about its pole. */
-public record Oblateness() implements Potential {
+public record Oblateness() implements Potential, ForceSum.Term {
     @Override
     public Rtn acceleration(double t, Primary primary, State state, Frame frame) {
-        double r2 = state.position().getNormSq();
-        double size = -3 * strength(primary) / (r2 * r2);
-        Rtn pole = frame.components(primary.pole());
-        double sinLatitude = pole.radial();
-        return new Rtn(
+        return ForceSum.of(this, t, primary, state, frame);
+    }
+
+    @Override
+    @API(status = INTERNAL)
+    public void addTo(ForceSum sum) {
+        double size = -3 * strength(sum.primary()) / (sum.r2() * sum.r2());
+        Vector3D pole = sum.primary().pole();
+        double sinLatitude = sum.radial(pole);
+        sum.add(
                 size * (1 - 3 * sinLatitude * sinLatitude) / 2,
-                size * sinLatitude * pole.transverse(),
-                size * sinLatitude * pole.normal());
+                size * sinLatitude * sum.transverse(pole),
+                size * sinLatitude * sum.normal(pole));
     }
 
     /** V = μ J2 R² (3 sin²φ − 1)/(2r³), at latitude φ. */

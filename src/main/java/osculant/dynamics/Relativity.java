@@ -1,5 +1,6 @@
 package osculant.dynamics;
 
+import static java.lang.Math.sqrt;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
@@ -9,18 +10,24 @@ import osculant.orbit.State;
 
 /** The central body's Schwarzschild term, which adds 6πμ/(c²p) to ω in each revolution. */
 @API(status = INTERNAL)
-public record Relativity() implements Force {
+public record Relativity() implements Force, ForceSum.Term {
     /** c, km/s. */
     public static final double LIGHT_SPEED = 299_792.458;
 
     @Override
     public Rtn acceleration(double t, Primary primary, State state, Frame frame) {
-        Rtn speed = frame.components(state.velocity());
-        double r = state.r();
-        double size = primary.mu() / (LIGHT_SPEED * LIGHT_SPEED * r * r);
-        return new Rtn(
-                size * (4 * primary.mu() / r - state.velocity().getNormSq() + 4 * speed.radial() * speed.radial()),
-                size * 4 * speed.radial() * speed.transverse(),
+        return ForceSum.of(this, t, primary, state, frame);
+    }
+
+    @Override
+    public void addTo(ForceSum sum) {
+        double mu = sum.primary().mu();
+        double outward = sum.radialSpeed();
+        double across = sum.transverseSpeed();
+        double size = mu / (LIGHT_SPEED * LIGHT_SPEED * sum.r2());
+        sum.add(
+                size * (4 * mu / sqrt(sum.r2()) + 3 * outward * outward - across * across),
+                size * 4 * outward * across,
                 0);
     }
 }

@@ -21,7 +21,7 @@ import osculant.orbit.State;
  * <p>A barycentre is not pulled by its own members, and its μ holds theirs already. A member's force therefore moves that mass from the origin to where the body is.
  */
 @API(status = INTERNAL)
-public record ThirdBody(Attractor body) implements Potential {
+public record ThirdBody(Attractor body) implements Potential, ForceSum.Term {
     public static ThirdBody of(Celestial body) {
         return new ThirdBody(new Attractor.Known(body));
     }
@@ -44,26 +44,31 @@ public record ThirdBody(Attractor body) implements Potential {
 
     @Override
     public Rtn acceleration(double t, Primary primary, State state, Frame frame) {
-        Vector3D s = body.position(primary, t);
-        Rtn there = frame.components(s);
-        double r = state.r();
-        double mu = body.mu(primary);
-        double along = there.radial() - r;
-        double d2 = along * along + there.transverse() * there.transverse() + there.normal() * there.normal();
-        double pull = mu / (d2 * sqrt(d2));
+        return ForceSum.of(this, t, primary, state, frame);
+    }
+
+    @Override
+    public void addTo(ForceSum sum) {
+        Primary primary = sum.primary();
+        Vector3D s = body.position(primary, sum.t());
+        double radial = sum.radial(s);
+        double transverse = sum.transverse(s);
+        double normal = sum.normal(s);
+        double r = sqrt(sum.r2());
+        double along = radial - r;
+        double d2 = along * along + transverse * transverse + normal * normal;
+        double pull = body.mu(primary) / (d2 * sqrt(d2));
         double counted = counted(primary);
         if (counted > 0) {
-            return new Rtn(pull * along + counted / (r * r), pull * there.transverse(), pull * there.normal());
+            sum.add(pull * along + counted / (r * r), pull * transverse, pull * normal);
+            return;
         }
         // Battin's form of 1 − (d/s)³, which keeps its digits where r is much less than s.
         double s2 = s.getNormSq();
-        double q = r * (r - 2 * there.radial()) / s2;
+        double q = r * (r - 2 * radial) / s2;
         double ratio2 = d2 / s2;
         double excess = -q * (3 + 3 * q + q * q) / (1 + ratio2 * sqrt(ratio2));
-        return new Rtn(
-                pull * (excess * there.radial() - r),
-                pull * excess * there.transverse(),
-                pull * excess * there.normal());
+        sum.add(pull * (excess * radial - r), pull * excess * transverse, pull * excess * normal);
     }
 
     /** Less μ₃/s, which is the same everywhere: V is then 0 at the centre. */

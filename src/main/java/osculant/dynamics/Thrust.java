@@ -14,7 +14,7 @@ public record Thrust(
         Interval interval,
         @API(status = INTERNAL) @Nullable Cue cue,
         @API(status = INTERNAL) boolean inNewtons)
-        implements Force, Manoeuvre {
+        implements Force, Manoeuvre, ForceSum.Term {
     @API(status = INTERNAL)
     public Thrust {}
 
@@ -38,5 +38,11 @@ public record Thrust(
     @Override
     public Rtn acceleration(double t, Primary primary, State state, Frame frame) {
         return components;
+    }
+
+    @Override
+    @API(status = INTERNAL)
+    public void addTo(ForceSum sum) {
+        sum.add(components);
     }
 }

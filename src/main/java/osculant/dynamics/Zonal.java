@@ -6,23 +6,28 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import org.apiguardian.api.API;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.orbit.Frame;
 import osculant.orbit.Rtn;
 import osculant.orbit.State;
 
 /** The term of degree 3 or 4 of the body's gravity, about its pole: V = (μ/r) Jk (R/r)^k Pk(sin φ). */
 @API(status = INTERNAL)
-public record Zonal(int degree) implements Potential {
+public record Zonal(int degree) implements Potential, ForceSum.Term {
     @Override
     public Rtn acceleration(double t, Primary primary, State state, Frame frame) {
-        Rtn pole = frame.components(primary.pole());
-        double x = pole.radial();
-        double r2 = state.position().getNormSq();
-        double size = strength(primary) / (r2 * r2 * (degree == 3 ? sqrt(r2) : r2));
+        return ForceSum.of(this, t, primary, state, frame);
+    }
+
+    @Override
+    public void addTo(ForceSum sum) {
+        Vector3D pole = sum.primary().pole();
+        double x = sum.radial(pole);
+        double r2 = sum.r2();
+        double size = strength(sum.primary()) / (r2 * r2 * (degree == 3 ? sqrt(r2) : r2));
         double legendre = degree == 3 ? (5 * x * x - 3) * x / 2 : ((35 * x * x - 30) * x * x + 3) / 8;
         double slope = degree == 3 ? (15 * x * x - 3) / 2 : (35 * x * x - 15) * x / 2;
-        return new Rtn(
-                size * (degree + 1) * legendre, -size * slope * pole.transverse(), -size * slope * pole.normal());
+        sum.add(size * (degree + 1) * legendre, -size * slope * sum.transverse(pole), -size * slope * sum.normal(pole));
     }
 
     /** The polynomial comes from Bonnet's recurrence, so that it is a check on the force's. */

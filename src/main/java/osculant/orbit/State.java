@@ -12,12 +12,12 @@ public record State(Vector3D position, Vector3D velocity) {
 
     /** dr/dt. */
     public double radialSpeed() {
-        return position.dotProduct(velocity) / r();
+        return Frame.dot(position, velocity) / r();
     }
 
     /** The angular momentum per unit mass, whose length is G. */
     public Vector3D momentum() {
-        return position.crossProduct(velocity);
+        return Frame.cross(position, velocity);
     }
 
     /** The Keplerian energy per unit mass, km²/s². */
