@@ -123,6 +123,13 @@
               <arguments><argument>${project.build.outputDirectory}/osculant/assets/styles</argument></arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>earth-map</id><phase>process-classes</phase><goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>osculant.figure.EarthMap</mainClass>
+              <arguments><argument>${project.build.outputDirectory}/osculant/assets</argument></arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

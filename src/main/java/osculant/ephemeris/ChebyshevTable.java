@@ -3,9 +3,6 @@ package osculant.ephemeris;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.text.Assets;
@@ -53,11 +50,7 @@ final class ChebyshevTable {
     }
 
     static ChebyshevTable of(Celestial body) {
-        try (InputStream in = Assets.url("ephemeris/" + body.id() + ".bin").openStream()) {
-            return new ChebyshevTable(in.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new ChebyshevTable(Assets.bytes("ephemeris/" + body.id() + ".bin"));
     }
 
     /** So many seconds after a Julian date. The two are kept apart, since their sum would be rounded to 40 µs. */

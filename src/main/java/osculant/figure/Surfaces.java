@@ -66,7 +66,12 @@ public final class Surfaces {
     @API(status = INTERNAL)
     public static Raster equirectangular(@Nullable World world) {
         return MAPS.computeIfAbsent(
-                Optional.ofNullable(world), key -> generate(world, WIDTH, HEIGHT, share -> cos(Math.PI * share)));
+                Optional.ofNullable(world),
+                key -> world == World.EARTH ? EarthMap.read() : generateEquirectangular(world));
+    }
+
+    static Raster generateEquirectangular(@Nullable World world) {
+        return generate(world, WIDTH, HEIGHT, share -> cos(Math.PI * share));
     }
 
     /** One colour that stands for the whole body: its map's, in mid-Pacific. */

@@ -1,5 +1,7 @@
 package osculant.text;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -7,6 +9,7 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
 /** The files that ship in the {@code assets} folder. */
 public final class Assets {
@@ -17,8 +20,13 @@ public final class Assets {
     }
 
     public static String text(String path) {
+        return new String(bytes(path), StandardCharsets.UTF_8);
+    }
+
+    @API(status = INTERNAL)
+    public static byte[] bytes(String path) {
         try (InputStream in = url(path).openStream()) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -144,7 +144,7 @@ public final class Desktop {
             });
             MainWindow window = new MainWindow(model, stage, with3d);
             Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.report(fault));
-            stage.getIcons().add(new Image(Assets.url("icon.png").toExternalForm()));
+            stage.getIcons().add(new Image(Assets.url("icon-64.png").toExternalForm()));
             follow(launch, opened, model, window);
             if (launch.renderer() == Launch.Renderer.GPU && !with3d) {
                 model.notices().set(List.of(Texts.get("launch.no3d")));
