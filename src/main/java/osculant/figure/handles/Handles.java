@@ -110,12 +110,13 @@ public final class Handles {
                 .min(Comparator.comparingDouble(handle -> handle.at().distance(pointer)));
     }
 
-    /** The room that a manoeuvre's arrows take, which labels keep clear of: squares along each, up to its head. */
-    public List<Rect> arrows() {
+    /** The room that they take, which labels keep clear of: a square for each ring, and squares along a manoeuvre's arrows. */
+    public List<Rect> room() {
         double half = RADIUS * size;
         return drags.keySet().stream()
-                .filter(handle -> handle.kind() == Handle.Kind.ARROW)
-                .flatMap(handle -> DoubleStream.of(0.4, 0.7, 1)
+                .flatMap(handle -> (handle.kind() == Handle.Kind.ARROW
+                                ? DoubleStream.of(0.4, 0.7, 1)
+                                : DoubleStream.of(1))
                         .mapToObj(share -> new Vector2D(1 - share, handle.anchor(), share, handle.at())))
                 .map(at -> new Rect(at.getX() - half, at.getY() - half, 2 * half, 2 * half))
                 .toList();

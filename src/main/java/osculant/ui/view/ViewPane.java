@@ -148,7 +148,7 @@ public final class ViewPane extends StackPane {
                                 .filter(Node::isVisible)
                                 .map(Node::getBoundsInParent)
                                 .map(box -> new Rect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight())),
-                        handles == null ? Stream.empty() : handles.arrows().stream())
+                        handles == null ? Stream.empty() : handles.room().stream())
                 .toList();
         figure = isInset()
                 ? OrbitFigure.inset(
