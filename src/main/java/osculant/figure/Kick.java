@@ -11,6 +11,9 @@ import osculant.dynamics.Element;
 import osculant.dynamics.Impulse;
 import osculant.dynamics.Manoeuvre;
 import osculant.dynamics.Sample;
+import osculant.orbit.Elements;
+import osculant.orbit.Frame;
+import osculant.orbit.State;
 import osculant.scenario.Scenario;
 import osculant.scenario.homework.AxisSign;
 
@@ -32,10 +35,27 @@ public record Kick(Impulse impulse, Sample before, Sample after) {
     /** Empty if the path does not get that far. */
     @API(status = INTERNAL)
     public static Optional<Kick> of(Run run, Impulse impulse) {
-        return impulse.at() > run.path().end()
-                ? Optional.empty()
-                : Optional.of(new Kick(
-                        impulse, run.path().justBefore(impulse.at()), run.path().at(impulse.at())));
+        double t = impulse.at();
+        if (t > run.path().end()) {
+            return Optional.empty();
+        }
+        Sample before = run.path().justBefore(t);
+        boolean alone = run.scenario().forces().stream()
+                        .filter(force -> force instanceof Impulse other && other.at() == t)
+                        .count()
+                <= 1;
+        return (alone ? Optional.of(run.path().at(t)) : kicked(before, impulse))
+                .map(after -> new Kick(impulse, before, after));
+    }
+
+    /** By one of several kicks at the same instant, as if it were the only one. Empty if it would leave no plane. */
+    private static Optional<Sample> kicked(Sample before, Impulse impulse) {
+        State was = before.state();
+        State state = new State(was.position(), was.velocity().add(Frame.of(was).vector(impulse.kick())));
+        double mu = before.elements().mu();
+        return Optional.of(state)
+                .filter(moving -> moving.hasPlane(mu))
+                .map(moving -> new Sample(before.t(), moving, Elements.of(mu, moving), before.force()));
     }
 
     /** Gauss's equations with Δv in the place of P dt: right while the kick is small. */
@@ -43,11 +63,19 @@ public record Kick(Impulse impulse, Sample before, Sample after) {
         return AxisSign.gauss(element, before.elements()).rate(impulse.kick());
     }
 
+    /** Absent for an angle that counts from a periapsis or a node which only one of the two orbits has. */
     public double exact(Element element) {
+        Elements was = before.elements();
+        Elements now = after.elements();
+        if (element == Element.NODE
+                ? was.isPlanar() != now.isPlanar()
+                : (element == Element.ARGP || element == Element.L) && (was.e() == 0) != (now.e() == 0)) {
+            return Double.NaN;
+        }
         double change = element == Element.A
-                ? AxisSign.shown(element, after.elements(), 0) - AxisSign.shown(element, before.elements(), 0)
-                : element.change(before.elements(), after.elements());
+                ? AxisSign.shown(element, now, 0) - AxisSign.shown(element, was, 0)
+                : element.change(was, now);
         // What a kick leaves alone comes out as rounding.
-        return abs(change) < 1e-11 * max(1, abs(element.of(before.elements(), 0))) ? 0 : change;
+        return abs(change) < 1e-11 * max(1, abs(element.of(was, 0))) ? 0 : change;
     }
 }

@@ -79,8 +79,7 @@ final class Actions {
             case PREVIOUS_ENCOUNTER -> model.mission().step(-1);
             case PROBLEM -> ProblemForm.edit(model, dialogs);
             case TARGET -> TargetForm.open(model, dialogs);
-            case ADD_KICK, ADD_BURN ->
-                model.plan().add(command == Command.ADD_KICK, model.plan().cursor());
+            case ADD_KICK, ADD_BURN -> model.plan().addAtCursor(command == Command.ADD_KICK);
             case DELETE -> deletable().ifPresent(model.plan()::remove);
             case OPEN -> opening.choose();
             case PASTE -> opening.take(Clipboard.getSystemClipboard());

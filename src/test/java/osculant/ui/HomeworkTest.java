@@ -100,6 +100,26 @@ class HomeworkTest extends InWindow {
         assertThat(student.actions()).isLessThanOrEqualTo(15);
     }
 
+    @Test
+    void aSecondKickFindsTheApoapsisThatTheFirstHasMade() {
+        Student student = new Student(open);
+        student.choose("_File", "New problem…");
+        student.type("#form-altitude", "300 km");
+        student.click("#form-ok");
+        student.click("#tab-kick");
+        student.click("#add-kick");
+        student.click("#solve-kick");
+        solved();
+        double half = PI * sqrt(pow((6678.1366 + 42_164) / 2, 3) / MU);
+        student.click("#add-kick");
+        assertThat(open.model.scenario().forces().get(1).interval().from()).isCloseTo(half, within(1.0));
+
+        student.type("#plan-time", "0 s");
+        student.click("#plan-event");
+        student.click("apoapsis");
+        assertThat(open.model.scenario().forces().get(1).interval().from()).isCloseTo(half, within(1.0));
+    }
+
     /** The expected changes are Orekit's, for the same hyperbola under the same push. */
     @Test
     void aTextbooksHyperbolaUnderHalfANewtonTakesTenActionsAtMost() {

@@ -5,11 +5,11 @@ import static java.lang.Math.min;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import osculant.dynamics.Cue;
 import osculant.dynamics.OrbitEvent;
 import osculant.dynamics.Problem;
-import osculant.dynamics.Sample;
 import osculant.dynamics.Trajectory;
 import osculant.orbit.State;
 import osculant.scenario.Scenario;
@@ -26,15 +26,17 @@ public final class Coast {
     public Coast(Scenario scenario, Trajectory path, Plan.Entry entry) {
         past = path;
         from = min(entry.manoeuvre().start(), path.end());
-        Sample there = path.justBefore(from);
-        ahead = Trajectory.resumed(
+        DoubleFunction<Trajectory> until = end -> Trajectory.resumed(
                 new Problem(
                         scenario.primary(),
-                        there.state(),
-                        from + Schedule.searchTime(there.elements(), 2),
+                        path.justBefore(from).state(),
+                        end,
                         Plan.before(scenario, entry),
                         scenario.planning().craft()),
                 from);
+        // The revolutions are those after any other kick at the same instant.
+        ahead = until.apply(
+                from + Schedule.searchTime(until.apply(from).at(from).elements(), 2));
         passages = Stream.concat(
                         path.passages().stream().filter(passage -> passage.t() < from * (1 - 1e-8)),
                         ahead.passages().stream())

@@ -89,10 +89,8 @@ final class PlanList extends VBox {
     }
 
     private Button adder(boolean kick, String name, String tip) {
-        Button button = Parts.button(
-                Texts.get(name),
-                Texts.get(tip),
-                () -> model.plan().add(kick, model.plan().cursor()));
+        Button button =
+                Parts.button(Texts.get(name), Texts.get(tip), () -> model.plan().addAtCursor(kick));
         button.setId(kick ? "add-kick" : "add-burn");
         return button;
     }

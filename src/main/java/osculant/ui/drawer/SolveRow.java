@@ -68,7 +68,10 @@ final class SolveRow extends VBox {
                 Styles.ACCENT);
         solve.setId("solve-kick");
         result.setId("solve-result");
-        getChildren().addAll(Parts.flow(Parts.row(Parts.label(Texts.get("solve.for")), aims), values, solve), result);
+        getChildren()
+                .addAll(
+                        Parts.flow(Parts.row(Parts.label(Texts.get("solve.for")), aims), values),
+                        Parts.row(solve, result));
         values.addEventHandler(ActionEvent.ACTION, event -> solve.fire());
         model.signals().watch(this::follow, Change.RUN, Change.STUDY, Change.TIME);
     }

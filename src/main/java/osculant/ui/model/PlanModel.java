@@ -7,6 +7,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 import osculant.dynamics.Impulse;
@@ -35,6 +36,8 @@ public final class PlanModel {
     public static final int NONE = -1;
     /** A new burn lasts this share of the time that its orbit takes to be seen. */
     private static final double BURN_SHARE = 1.0 / 20;
+
+    private static final Set<OrbitEvent> APSIDES = Set.of(OrbitEvent.PERIAPSIS, OrbitEvent.APOAPSIS);
 
     private final Model model;
     private final Slot<Integer> place;
@@ -100,8 +103,23 @@ public final class PlanModel {
         }
     }
 
+    /** At the cursor. Where that has a kick already, another kick goes to the next apsis. */
+    public void addAtCursor(boolean kick) {
+        double now = model.time();
+        boolean taken = kick
+                && model.scenario().forces().stream()
+                        .anyMatch(force -> force instanceof Impulse other && other.at() == now);
+        add(
+                kick,
+                model.run().path().passages().stream()
+                        .filter(passage -> taken && passage.follows(now) && APSIDES.contains(passage.event()))
+                        .findFirst()
+                        .map(passage -> new Moment(passage.t(), passage.event()))
+                        .orElseGet(this::cursor));
+    }
+
     /** The moment of the cursor, with the event that it is on. */
-    public Moment cursor() {
+    private Moment cursor() {
         return model.run().path().passages().stream()
                 .filter(passage -> abs(passage.t() - model.time()) <= 1e-8 * passage.t())
                 .findFirst()
@@ -130,9 +148,9 @@ public final class PlanModel {
         apply(scenario -> {
             Coast coast = new Coast(scenario, model.run().path(), entry);
             double after = Plan.entries(scenario).stream()
+                    .takeWhile(other -> other.place() != entry.place())
                     .filter(other -> other.on() && other.manoeuvre().marksMoment())
                     .mapToDouble(other -> other.manoeuvre().start())
-                    .filter(t -> t < entry.manoeuvre().start())
                     .max()
                     .orElse(-1);
             return Plan.move(scenario, entry, coast.nearest(event, after), coast.passages());
