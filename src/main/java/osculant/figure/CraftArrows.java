@@ -46,6 +46,14 @@ public final class CraftArrows {
         return LayerDrawing.isDrawn(Layer.FORCE, showing);
     }
 
+    /** Whether a force has an arrow of its own, beside those of its components. */
+    public static boolean showsTotal(Rtn force) {
+        return Arrays.stream(Axis.values())
+                        .filter(axis -> Math.abs(force.along(axis)) > 0.05 * force.norm())
+                        .count()
+                > 1;
+    }
+
     /** The length of the force's arrow for each km/s². */
     public double forceScale() {
         Run run = showing.run();
@@ -91,10 +99,7 @@ public final class CraftArrows {
     List<Arrow> force(Frame frame, Rtn force) {
         Rtn drawn = force.times(forceScale());
         List<Arrow> arrows = new ArrayList<>();
-        if (Arrays.stream(Axis.values())
-                        .filter(axis -> Math.abs(drawn.along(axis)) > 0.05 * drawn.norm())
-                        .count()
-                > 1) {
+        if (showsTotal(force)) {
             arrows.add(new Arrow(frame.vector(drawn), Stroke.solid(Ink.TEXT, 1.6), "P"));
         }
         for (Axis axis : Axis.values()) {

@@ -202,6 +202,12 @@ abstract class PainterContract {
             student.release();
             assertThat(Burns.acting(open.model.scenario(), 0).normal()).isCloseTo(1.5 * 2e-4, withinPercentage(4));
 
+            Point2D pulled = student.handle("total").add(-25, 15);
+            student.drag("total", pulled);
+            assertThat(student.handle("total").distance(pulled))
+                    .as("the whole force's tip follows the pointer")
+                    .isLessThan(6);
+
             student.drag("craft", student.onPath(5400));
             assertThat(open.model.time()).isCloseTo(5400, within(30.0));
             assertThat(open.figure().projection().camera()).isEqualTo(camera);
@@ -213,6 +219,9 @@ abstract class PainterContract {
                     "periapsis", student.onScreen(was.perifocal().vector(11_000 * cos(0.3), 11_000 * sin(0.3), 0)));
             assertThat(open.model.scenario().elements().q()).isCloseTo(11_000, within(250.0));
             assertThat(open.model.scenario().elements().argp()).isCloseTo(was.argp() + 0.3, within(0.03));
+            assertThat(open.figure().projection().camera())
+                    .as("the picture stays under the hand")
+                    .isEqualTo(camera);
             open.press(KeyCode.SHORTCUT, KeyCode.Z);
             assertThat(open.model.scenario())
                     .as("one undo takes back the whole drag")

@@ -217,7 +217,7 @@ class WindowTest extends InWindow {
         open.act(() -> open.model.playback().pauseAt(0));
         for (Topic topic : List.of(Topic.EQUATION, Topic.KICK)) {
             open.open(topic);
-            assertThat(OpenWindow.fx(open::texts)).anyMatch(text -> text.contains("no sum of three terms"));
+            assertThat(OpenWindow.fx(open::texts)).anyMatch(text -> text.contains("do not simply add"));
         }
         assertThat(OpenWindow.fx(open::texts)).filteredOn("+2.63×10⁻⁴"::equals).hasSize(2);
     }

@@ -23,6 +23,7 @@ public record Handle(Kind kind, @Nullable Axis axis, int place, Vector2D at, Vec
         MANOEUVRE,
         CRAFT,
         FORCE,
+        TOTAL,
         PERIAPSIS,
         NODE,
         TILT;
@@ -53,7 +54,7 @@ public record Handle(Kind kind, @Nullable Axis axis, int place, Vector2D at, Vec
         return axis != null
                 ? Ink.of(axis)
                 : switch (kind) {
-                    case CRAFT -> Ink.TEXT;
+                    case CRAFT, TOTAL -> Ink.TEXT;
                     case PERIAPSIS -> Ink.CONIC;
                     case NODE, TILT -> Ink.ANGLE;
                     case ARROW, MANOEUVRE, FORCE -> Ink.DATA;

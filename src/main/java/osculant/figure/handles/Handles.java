@@ -1,11 +1,9 @@
 package osculant.figure.handles;
 
 import static java.lang.Math.PI;
-import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.hypot;
 import static java.lang.Math.max;
-import static java.lang.Math.min;
 import static java.lang.Math.sin;
 
 import java.util.Comparator;
@@ -27,20 +25,16 @@ import osculant.dynamics.Impulse;
 import osculant.dynamics.Interval;
 import osculant.dynamics.Manoeuvre;
 import osculant.dynamics.OrbitEvent;
-import osculant.figure.CraftArrows;
 import osculant.figure.Look;
 import osculant.figure.Overlay;
 import osculant.figure.Projection;
 import osculant.figure.Rect;
 import osculant.figure.Run;
 import osculant.figure.Showing;
-import osculant.figure.Symbol;
 import osculant.orbit.Axis;
 import osculant.orbit.Elements;
 import osculant.orbit.Frame;
-import osculant.orbit.Rtn;
 import osculant.orbit.State;
-import osculant.scenario.Burns;
 import osculant.scenario.Control;
 import osculant.scenario.Dimension;
 import osculant.scenario.Layer;
@@ -92,7 +86,7 @@ public final class Handles {
         if (Plan.at(scenario(), selected)
                 .filter(entry -> entry.manoeuvre().interval().contains(time()) && entries.contains(entry))
                 .isEmpty()) {
-            force();
+            new ForceHandles(this, showing).add(FORCE_STUB * size);
         }
         orbit(
                 entries.stream().anyMatch(entry -> entry.manoeuvre() instanceof Impulse kick && kick.at() <= time())
@@ -264,47 +258,6 @@ public final class Handles {
                 axis.label() + " " + unit.signed(value, 3));
     }
 
-    /** On the tips of the force's arrows, or a little way along an axis that has none. */
-    private void force() {
-        CraftArrows arrows = new CraftArrows(showing);
-        boolean fromNow = showing.view().fromNow();
-        if (!arrows.showsForce()
-                || !(fromNow || Burns.current(scenario(), time()).interval().contains(time()))) {
-            return;
-        }
-        Rtn thrust = Burns.reading(scenario(), time(), fromNow);
-        Rtn drawn = Burns.strongest(scenario()) == 0 ? thrust : showing.sample().force();
-        Frame frame = showing.shownOrbit().frame();
-        Vector2D craft = at(time());
-        for (Axis axis : Axis.values()) {
-            ArrowScale scale =
-                    ArrowScale.of(screen, frame.axis(axis), arrows.thrustScale() * showing.range(), showing.range(), 0);
-            double length = scale.length(drawn.along(axis));
-            Vector2D tip =
-                    craft.add(Math.copySign(max(FORCE_STUB * size, abs(length)), length + 0.0), scale.direction());
-            if (rules.offers(Control.of(axis))) {
-                add(
-                        Handle.Kind.FORCE,
-                        axis,
-                        Handle.NO_PLACE,
-                        tip,
-                        craft,
-                        () -> new ArrowDrag(scale, thrust.along(axis), value -> pushed(thrust, axis, value)));
-            }
-        }
-    }
-
-    private HandleDrag.Outcome pushed(Rtn thrust, Axis axis, double dragged) {
-        double value = max(-showing.range(), min(showing.range(), dragged));
-        boolean inNewtons = Burns.current(scenario(), time()).inNewtons();
-        Unit unit = UnitContext.of(scenario()).thrustUnit(showing.range(), inNewtons);
-        return new HandleDrag.Outcome(
-                Burns.pushed(scenario(), time(), showing.view().fromNow(), thrust.with(axis, value), inNewtons),
-                time(),
-                Handle.NO_PLACE,
-                Symbol.component(axis).text() + " = " + unit.signed(value, 3));
-    }
-
     /** On the conic that is drawn; or on the starting one, once a kick has made that another orbit. A view taken with another body has none. */
     private void orbit(Elements drawn) {
         if (showing.view().staging().vantage().body(scenario()).isPresent()) {
@@ -350,19 +303,21 @@ public final class Handles {
     }
 
     /** A handle that would lie under an earlier one stands beside it. */
-    private void add(
+    void add(
             Handle.Kind kind,
             @Nullable Axis axis,
             int place,
             Vector2D wanted,
             Vector2D anchor,
             Supplier<HandleDrag> drag) {
+        // The whole force's tip is often near a component's, and both are taken where they are drawn.
+        double apart = (kind == Handle.Kind.TOTAL ? RADIUS : APART) * size;
         IntStream.range(0, 17)
                 .mapToObj(k -> k == 0
                         ? wanted
                         : wanted.add((k > 8 ? 2 : 1.1) * APART * size, new Vector2D(cos(k * PI / 4), -sin(k * PI / 4))))
                 .filter(at -> isInSight(at)
-                        && drags.keySet().stream().noneMatch(other -> other.at().distance(at) < APART * size))
+                        && drags.keySet().stream().noneMatch(other -> other.at().distance(at) < apart))
                 .findFirst()
                 .ifPresent(at -> drags.put(new Handle(kind, axis, place, at, anchor), drag));
     }

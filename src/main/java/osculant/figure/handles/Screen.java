@@ -46,7 +46,8 @@ record Screen(Projection projection) {
                 .scalarMultiply(1 / projection.scale());
     }
 
-    private Vector2D flat(Vector3D direction) {
+    /** A vector as it is seen, in its own units. */
+    Vector2D flat(Vector3D direction) {
         return new Vector2D(
                 direction.dotProduct(projection.axes().u()),
                 -direction.dotProduct(projection.axes().v()));

@@ -30,6 +30,7 @@ import osculant.orbit.Angles;
 import osculant.orbit.Frame;
 import osculant.scenario.Burns;
 import osculant.scenario.Camera;
+import osculant.scenario.Start;
 import osculant.scenario.sky.Vantage;
 
 /** Controls the camera. It keeps the path framed until the user moves it, and never refits during a drag. */
@@ -45,6 +46,7 @@ public final class Lens {
     private @Nullable Problem framed;
     private List<Object> framedTab = List.of();
     private List<Run> alsoFramed = List.of();
+    private @Nullable Start dragged;
 
     Lens(Model model) {
         this.model = model;
@@ -187,8 +189,15 @@ public final class Lens {
         framed = null;
     }
 
+    /** An orbit that is being dragged to this start is not refitted, so that it stays where the hand leaves it. */
+    @API(status = INTERNAL)
+    public void stayFor(Start start) {
+        dragged = start;
+    }
+
     void reframe() {
         animation.stop();
+        dragged = null;
         camera = null;
         framed = model.run().ghost().trajectory().problem();
     }
@@ -198,6 +207,10 @@ public final class Lens {
         Problem now = model.run().ghost().trajectory().problem();
         if (now.equals(framed)) {
             return false;
+        }
+        if (framed != null && model.scenario().start().equals(dragged) && now.span() == framed.span()) {
+            framed = now;
+            return true;
         }
         Camera was = camera();
         boolean otherBody =

@@ -119,7 +119,8 @@ final class HandleGestures {
         view.requestFocus();
         grip = new Grip(handle, Objects.requireNonNull(handles).take(handle), model.time());
         // A force may be steered while the craft flies, as with its slider; the rest would slip from under the pointer.
-        if (handle.kind() != Handle.Kind.FORCE || model.view().fromNow()) {
+        boolean steers = handle.kind() == Handle.Kind.FORCE || handle.kind() == Handle.Kind.TOTAL;
+        if (!steers || model.view().fromNow()) {
             model.playback().pause();
         }
     }
@@ -138,8 +139,9 @@ final class HandleGestures {
                     model.editOrRefuse(unused -> model.plan().extending(outcome.scenario()));
                     model.plan().select(outcome.place());
                 }
-                case FORCE -> model.editOrRefuse(unused -> outcome.scenario());
+                case FORCE, TOTAL -> model.editOrRefuse(unused -> outcome.scenario());
                 case PERIAPSIS, NODE, TILT -> {
+                    model.lens().stayFor(outcome.scenario().start());
                     model.editOrRefuse(unused -> outcome.scenario());
                     model.study().showTurning(Handles.angleOf(held.handle.kind()), model.history()::dragging);
                 }
@@ -156,9 +158,10 @@ final class HandleGestures {
             return;
         }
         Optional<Handle> under = shown.at(at);
-        Optional<Moment> moment = shown.onPath(under.filter(handle -> handle.axis() == null)
-                .map(Handle::anchor)
-                .orElse(at));
+        Optional<Moment> moment =
+                shown.onPath(under.filter(handle -> handle.axis() == null && handle.kind() != Handle.Kind.TOTAL)
+                        .map(Handle::anchor)
+                        .orElse(at));
         if (under.isPresent() && under.get().place() >= 0) {
             model.plan().open(under.get().place());
         } else if (moment.isPresent() && menu.offersAny()) {
