@@ -36,6 +36,13 @@ public record Chart(
         DoubleFunction<Unit> unit,
         boolean logarithmic) {
     private static final int ZOOMED_POINTS = 300;
+
+    /** The exact value of a curve that only changes in jumps, each of which stands for a stretch of time. */
+    interface Stepped extends DoubleUnaryOperator {
+        /** The values before and after the stretch that a time is in; none outside any. */
+        List<Double> jumpAt(double t);
+    }
+
     /** One curve, with its points and its exact value at any time. */
     public static final class Series {
         private final String name;
@@ -158,6 +165,10 @@ public record Chart(
 
         public double at(double t) {
             return atTime.applyAsDouble(t);
+        }
+
+        List<Double> jumpAt(double t) {
+            return atTime instanceof Stepped stepped ? stepped.jumpAt(t) : List.of();
         }
 
         Stroke stroke() {

@@ -66,18 +66,42 @@ final class MissionCharts {
                     stroke,
                     times.stream().mapToDouble(t -> t).toArray(),
                     (steps ? stepped : moving).stream().mapToDouble(quantity).toArray(),
-                    time -> {
-                        int index = (int) max(
-                                0,
-                                legs.stream()
-                                                .filter(each -> each.start() <= time)
-                                                .count()
-                                        - 1);
-                        FlownLeg leg = legs.get(index);
-                        double t = min(leg.path().end(), time - leg.start());
-                        return quantity.applyAsDouble(steps ? held(legs, index, t) : leg.solar(t));
-                    },
+                    steps
+                            ? new Held(this, quantity)
+                            : time ->
+                                    quantity.applyAsDouble(legs.get(legAt(time)).solar(inLeg(time))),
                     stroke.equals(FLOWN));
+        }
+
+        int legAt(double time) {
+            return (int) max(
+                    0, legs.stream().filter(each -> each.start() <= time).count() - 1);
+        }
+
+        double inLeg(double time) {
+            FlownLeg leg = legs.get(legAt(time));
+            return min(leg.path().end(), time - leg.start());
+        }
+    }
+
+    /** A quantity of the conic about the Sun. During a flyby it reads as its values before and after. */
+    private record Held(Track track, ToDoubleFunction<State> quantity) implements Chart.Stepped {
+        @Override
+        public double applyAsDouble(double time) {
+            return value(track.legAt(time), track.inLeg(time));
+        }
+
+        @Override
+        public List<Double> jumpAt(double time) {
+            int index = track.legAt(time);
+            FlownLeg leg = track.legs().get(index);
+            boolean between =
+                    !leg.isCruise() && index > 0 && index + 1 < track.legs().size();
+            return between ? List.of(value(index, -1), value(index, leg.path().end())) : List.of();
+        }
+
+        private double value(int index, double t) {
+            return quantity.applyAsDouble(held(track.legs(), index, t));
         }
     }
 

@@ -104,6 +104,11 @@ record PlotPanel(Chart chart, ValueAxis scale, Abscissa abscissa, Look look, Rec
                 + scale.showChange(value - chart.first(), chart.unit().apply(chart.spread())) + ")";
     }
 
+    private String reading(Chart.Series curve, double t) {
+        List<Double> jump = curve.jumpAt(t);
+        return jump.isEmpty() ? reading(curve.at(t)) : scale.show(jump.get(0)) + " → " + scale.show(jump.get(1));
+    }
+
     void paintCursor(Pen pen, double t) {
         double x = x(abscissa.ofTime().applyAsDouble(t));
         boolean inSight = abs(x - within(t)) < 1;
@@ -117,7 +122,7 @@ record PlotPanel(Chart chart, ValueAxis scale, Abscissa abscissa, Look look, Rec
                 .filter(curve -> curve.live() && curve.xs().length > 0)
                 .toList();
         List<String> texts = live.stream()
-                .map(curve -> live.size() > 1 ? scale.showBare(curve.at(t)) : reading(curve.at(t)))
+                .map(curve -> live.size() > 1 ? scale.showBare(curve.at(t)) : reading(curve, t))
                 .toList();
         double room = cell.right() - captionStart() - (live.size() > 1 ? width(scale.caption()) : 0) - look.small();
         double needed = texts.stream()

@@ -90,6 +90,10 @@ class MissionFiguresTest {
         // JPL's elements, months from the encounter.
         assertThat(charts.get(1).series().get(0).at(jupiter.start() + 1e5)).isCloseTo(0.724429, withinPercentage(1));
         assertThat(charts.get(1).series().get(0).at(jupiter.end() - 1e5)).isCloseTo(1.338264, withinPercentage(5));
+        Chart.Series e = charts.get(1).series().get(0);
+        assertThat(e.jumpAt(jupiter.start() + 1e5))
+                .containsExactly(e.at(jupiter.start() + 1e5), e.at(jupiter.end() - 1e5));
+        assertThat(e.jumpAt(jupiter.start() - 1e5)).isEmpty();
     }
 
     @Test

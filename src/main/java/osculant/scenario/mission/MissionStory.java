@@ -28,7 +28,14 @@ public final class MissionStory {
         return Stream.concat(miss, ending(path).stream()).toList();
     }
 
-    public static String miss(Approach approach) {
+    /** How it comes to one planet. Of one that it never nears, that is its least distance and not its aim. */
+    public static String of(MissionPath path, Approach approach) {
+        return ending(path)
+                .filter(unused -> approach.leg() >= path.legs().size())
+                .orElseGet(() -> miss(approach));
+    }
+
+    private static String miss(Approach approach) {
         return approach.miss() == 0
                 ? Texts.get("mission.onAim", approach.planet().label())
                 : Texts.get("mission.offAim", approach.planet().label(), km(approach.miss()));
@@ -81,10 +88,10 @@ public final class MissionStory {
                 : Texts.get("mission.flyby", km(altitude), speed(passage.lacking()));
     }
 
-    /** To three digits, with zeros for the rest. */
+    /** To three digits, with zeros for the rest from 10,000 km on. */
     public static String km(double length) {
         return Unit.KM.show(
-                Double.isFinite(length)
+                Double.isFinite(length) && Math.abs(length) >= 1e4
                         ? new BigDecimal(length).round(new MathContext(3)).doubleValue()
                         : length,
                 3);

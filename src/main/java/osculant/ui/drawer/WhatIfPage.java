@@ -54,7 +54,7 @@ final class WhatIfPage {
                 .watch(
                         () -> model.mission().shown().ifPresent(leg -> {
                             Optional<Approach> next = leg.path().approachAfter(leg.index());
-                            miss.setText(next.map(MissionStory::miss)
+                            miss.setText(next.map(approach -> MissionStory.of(leg.path(), approach))
                                     .orElseGet(() -> Diagrams.absence(Subject.NEXT_B_PLANE, model.showing())));
                             Parts.show(worth, next.isPresent());
                             plane.setVisible(next.isPresent());

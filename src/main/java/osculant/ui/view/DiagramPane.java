@@ -2,6 +2,7 @@ package osculant.ui.view;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 import osculant.figure.Diagrams;
 import osculant.figure.FlatPainter;
 import osculant.figure.Projection;
+import osculant.figure.mission.ShownLeg;
 import osculant.scenario.Camera;
 import osculant.scenario.mission.MissionStory;
 import osculant.scenario.stage.Subject;
@@ -60,7 +62,7 @@ public final class DiagramPane extends StackPane {
                             () -> title.setText(Stream.concat(
                                             Stream.of(subject.label()),
                                             model.mission().shown().stream()
-                                                    .flatMap(leg -> MissionStory.of(leg.path()).stream()))
+                                                    .flatMap(leg -> story(subject, leg).stream()))
                                     .collect(Collectors.joining("\n"))),
                             Change.RUN);
         }
@@ -129,5 +131,14 @@ public final class DiagramPane extends StackPane {
         private static Vector3D inView(Camera camera, double right, double up) {
             return new Projection(camera, 1, 1).axes().vector(right, up, 0);
         }
+    }
+
+    /** Over the next planet's B-plane, what happens at later ones is left out. */
+    private static List<String> story(Subject subject, ShownLeg leg) {
+        return leg.path()
+                .approachAfter(leg.index())
+                .filter(approach -> subject == Subject.NEXT_B_PLANE && approach.miss() > 0)
+                .map(approach -> List.of(MissionStory.of(leg.path(), approach)))
+                .orElseGet(() -> MissionStory.of(leg.path()));
     }
 }
