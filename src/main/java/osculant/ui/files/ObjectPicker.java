@@ -27,8 +27,8 @@ final class ObjectPicker {
 
     static void open(Dialogs dialogs, Contents contents, IntConsumer chosen) {
         List<String> names = contents.objects();
-        ListView<Integer> list =
-                Parts.explained(new ListView<>(), Texts.get("picker.title"), Texts.get("picker.listTip"));
+        ListView<Integer> list = Parts.explained(
+                Parts.styled(new ListView<>(), "objects"), Texts.get("picker.title"), Texts.get("picker.listTip"));
         list.setCellFactory(unused -> new ListCell<>() {
             @Override
             protected void updateItem(@Nullable Integer index, boolean empty) {

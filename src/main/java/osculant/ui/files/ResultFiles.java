@@ -49,7 +49,7 @@ public final class ResultFiles {
         TextField name =
                 Parts.explained(new TextField(work.student()), Texts.get("results.name"), Texts.get("results.name"));
         name.setId("student-name");
-        name.setPromptText(Texts.get("results.name"));
+
         name.setTextFormatter(new TextFormatter<>(
                 change -> change.getControlNewText().length() > StudentWork.LONGEST_NAME ? null : change));
         Button save = dialogs.answer("file.save", () -> {
@@ -64,7 +64,9 @@ public final class ResultFiles {
         name.setOnAction(event -> save.fire());
         dialogs.open(
                 lesson.title().shown(),
-                Parts.column(Parts.prose(Texts.get("results.what")), name),
+                Parts.column(
+                        Parts.prose(Texts.get("results.what")),
+                        Parts.row(Parts.label(Texts.get("results.name")), Parts.growing(name))),
                 34,
                 () -> {},
                 save,
