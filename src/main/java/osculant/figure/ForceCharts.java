@@ -11,8 +11,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import osculant.dynamics.Element;
+import osculant.dynamics.Oblateness;
 import osculant.dynamics.Sample;
 import osculant.dynamics.theory.Revolutions;
+import osculant.ephemeris.Celestial;
 import osculant.figure.sky.ForceShare;
 import osculant.orbit.Elements;
 import osculant.orbit.Rtn;
@@ -116,9 +118,16 @@ final class ForceCharts {
 
     private List<Chart.Series> shares(ToDoubleBiFunction<Elements, Rtn> quantity) {
         List<Sample> samples = run.flight().samples();
-        return IntStream.range(0, run.shares().size())
-                .mapToObj(place -> {
-                    ForceShare share = run.shares().get(place);
+        // The usual three keep their colours from one scenario to the next, whether they act or not.
+        List<String> usual = List.of(ForceShare.name(new Oblateness()), Celestial.SUN.label(), Celestial.MOON.label());
+        List<ForceShare> others = run.shares().stream()
+                .filter(share -> !usual.contains(share.name()))
+                .toList();
+        return run.shares().stream()
+                .map(share -> {
+                    int place = usual.contains(share.name())
+                            ? usual.indexOf(share.name())
+                            : usual.size() + others.indexOf(share);
                     double[] ys = new double[samples.size()];
                     Arrays.setAll(
                             ys,

@@ -46,6 +46,8 @@ public record Legend(List<Entry> entries) {
         double y = 0;
         for (Entry entry : entries) {
             double length = (entry.stroke() == null ? 0 : SAMPLE * size) + TextMetrics.width(entry.name(), size, false);
+            // With no sample before it, a note would run on from the last name.
+            x += x > 0 && entry.stroke() == null ? 0.6 * size : 0;
             if (x > 0 && x + length > width) {
                 x = 0;
                 y += 1.45 * size;

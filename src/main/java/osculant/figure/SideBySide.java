@@ -102,10 +102,11 @@ final class SideBySide {
                                 builder.projection().axes().v()),
                 title,
                 Ink.TEXT);
-        builder.curve(
-                planet,
-                new double[] {from, until},
-                Stroke.solid(Ink.PINNED, 1.4).faded(0.7));
+        builder.arrow(
+                planet.apply(from),
+                planet.apply(until).subtract(planet.apply(from)),
+                Stroke.solid(Ink.PINNED, 1.4).faded(0.7),
+                "");
         builder.curve(t -> craft.apply(t).position(), knots, OrbitLayers.TO_COME);
         builder.ball(planet.apply(now), pass.centre(), pass.scenario().body().radius());
         // Arrows have the same scale in both halves, so that their lengths can be compared.
@@ -134,7 +135,11 @@ final class SideBySide {
         double gain = craft.apply(until).velocity().getNorm()
                 - craft.apply(from).velocity().getNorm();
         builder.key(
-                Texts.get("mission.gain", Unit.fitting(Dimension.SPEED, gain).signed(abs(gain) < 1e-6 ? 0 : gain, 3)),
+                Texts.get(
+                        "mission.gain",
+                        abs(gain) < 1e-6
+                                ? Unit.KM_S.show(0, 3)
+                                : Unit.fitting(Dimension.SPEED, gain).signed(gain, 3)),
                 null);
         return builder.finish(List.of());
     }

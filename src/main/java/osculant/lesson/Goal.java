@@ -94,6 +94,15 @@ public record Goal(GoalQuantity quantity, boolean ofChange, Aim aim, double targ
         return new Verdict.Line(met, negated ? negated().describe(-reading) : describe(reading));
     }
 
+    /** What it is on. An element's is its value at the end of the path, and not the one at the cursor. */
+    public String label() {
+        return ofChange
+                ? "Δ" + quantity.label()
+                : GoalQuantity.OF_THE_ORBIT.contains(quantity)
+                        ? Texts.get("goal.atEnd", quantity.label())
+                        : quantity.label();
+    }
+
     private Goal negated() {
         return new Goal(
                 quantity,
@@ -110,7 +119,7 @@ public record Goal(GoalQuantity quantity, boolean ofChange, Aim aim, double targ
         int decimals = grain == 0 ? 2 : (int) max(0, min(MOST_DECIMALS, ceil(-log10(grain) - 1e-9)));
         return Texts.get(
                 "goal.line",
-                ofChange ? "Δ" + quantity.label() : quantity.label(),
+                label(),
                 show(reading, unit, decimals),
                 aim.label(
                         show(target, unit, decimals(target, unit)),

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import osculant.dynamics.Attractor;
@@ -103,6 +104,19 @@ class SkyFigureTest {
                 .isLessThan(0.003);
         assertThat(label(figure, "Sun").x()).isGreaterThan(750);
         assertThat(label(figure, "Sun").y()).isLessThan(280);
+    }
+
+    @Test
+    void theMoonHasOneColourWhateverElseActs() {
+        assertThat(Stream.of("artemis2", "geostationary")
+                        .map(name -> new ForceCharts(preset(name).run(), false)
+                                .sizes().series().stream()
+                                        .filter(curve -> curve.name().equals("Moon"))
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .stroke())
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test

@@ -36,10 +36,13 @@ final class LessonWalk {
                     look.accept(name + "-" + (step + 1) + "+");
                 }
             }
+            boolean stays =
+                    open.model.settings().presenting() && step == lesson.steps().size() - 1;
             assertThat(isAt(course, step))
-                    .as("the clicker is stuck at %s %d", name, step + 1)
-                    .isFalse();
+                    .as("the clicker stays at %s %d", name, step + 1)
+                    .isEqualTo(stays);
         }
+        open.act(course::leave);
     }
 
     private static boolean isAt(Course course, int step) {

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import javafx.geometry.VerticalDirection;
@@ -24,8 +26,13 @@ import osculant.figure.Sheet;
 import osculant.lesson.Lessons;
 import osculant.scenario.Burns;
 import osculant.scenario.Orbits;
+import osculant.scenario.Presets;
 import osculant.scenario.Scenario;
+import osculant.scenario.ScenarioReader;
 import osculant.scenario.Topic;
+import osculant.text.Texts;
+import osculant.ui.files.Saving;
+import osculant.ui.files.SetAside;
 import osculant.ui.parts.SheetView;
 
 /** The stage and the plots, through the real mouse and keyboard. */
@@ -175,13 +182,17 @@ class StageTest extends InWindow {
     void theLectureGoesByTheClickerAloneAndUnsavedWorkIsOfferedBack() {
         open.act(() -> open.model.edit(scenario -> Orbits.Field.E.set(scenario, 1.234)));
         Scenario work = open.model.scenario();
-        open.act(() -> open.window.actions().opening().start(Lessons.load(Lessons.LECTURE)));
+        open.act(() -> open.window.actions().run(Command.LECTURE));
         int steps = Lessons.load(Lessons.LECTURE).steps().size();
-        for (int press = 0; press < 3 * steps && open.model.course().lesson().isPresent(); press++) {
+        for (int press = 0;
+                press < 3 * steps && !open.model.notices().get().contains(Texts.get("lessons.lastStep"));
+                press++) {
             open.press(KeyCode.PAGE_DOWN);
             assertThat(OpenWindow.fx(open.window.dialogs()::isOpen)).isFalse();
         }
-        assertThat(open.model.course().lesson()).isEmpty();
+        open.press(KeyCode.PAGE_DOWN);
+        open.press(KeyCode.PAGE_UP);
+        assertThat(open.model.course().index()).isEqualTo(steps - 2);
         open.close();
         open = new OpenWindow(home, false);
         open.robot.clickOn("_File").clickOn("Work set aside").clickOn((Predicate<Node>)
@@ -190,6 +201,30 @@ class StageTest extends InWindow {
                         && label.getText().startsWith("Untitled scenario   20"));
         open.until("it is back", () -> open.model.scenario().equals(work));
         assertThat(open.model.isUnsaved()).isTrue();
+    }
+
+    @Test
+    void theOldestWorkSetAsideLeavesTheMemoryAndIsOfferedFromItsCopy() {
+        open.act(() -> open.window.actions().present(true));
+        Saving saving = open.window.actions().saving();
+        List<Scenario> work = new ArrayList<>();
+        for (int k = 0; k <= 30; k++) {
+            double e = 1.1 + k / 100.0;
+            open.act(() -> {
+                open.model.edit(scenario -> Orbits.Field.E.set(scenario, e));
+                work.add(open.model.scenario());
+                saving.beforeMovingOn(() -> {});
+            });
+        }
+        List<SetAside.Entry> newest = OpenWindow.fx(saving.setAside()::entries);
+        assertThat(newest).hasSize(30).allMatch(entry -> entry.document() != null);
+        open.act(() -> open.window.actions().present(false));
+        open.act(() -> open.model.open(Presets.load(Presets.OPENING)));
+        open.act(() -> open.window.actions().opening().restore(newest.get(0)));
+        SetAside.Entry oldest = OpenWindow.fx(saving.setAside()::entries).get(29);
+        assertThat(oldest.document()).isNull();
+        assertThat(ScenarioReader.read(oldest.copy()).scenario().elements().e())
+                .isCloseTo(work.get(0).elements().e(), within(1e-12));
     }
 
     @Test

@@ -96,10 +96,10 @@ public final class LessonBanner extends VBox {
         body.getChildren()
                 .add(more.filter(unused -> projected)
                         .orElseGet(() -> Parts.prose(step.text().shown(), "words")));
-        Optional<Node> choice = step.prediction().map(this::ask).filter(unused -> !course.revealed());
+        Optional<Node> choice = step.prediction().map(this::ask).filter(unused -> !course.revealed() && !projected);
         step.challenge().ifPresent(this::challenge);
         more.filter(unused -> !projected).ifPresent(body.getChildren()::add);
-        // The focus goes to what is needed next: the choices, the control to try, or the way on.
+        // The focus goes to what is needed next. A class would take its ring on a choice for the answer.
         Platform.runLater(() -> {
             if (getScene() != null) {
                 boolean trying = step.kind() == StepKind.TRY && !course.revealed();

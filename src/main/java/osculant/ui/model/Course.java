@@ -308,6 +308,10 @@ public final class Course {
                             step().orElseThrow().stage().playTo().orElse(Double.POSITIVE_INFINITY));
         } else if (pending && !revealed) {
             reveal();
+        } else if (model.settings().presenting()
+                && lesson().filter(taken -> index + 1 == taken.steps().size()).isPresent()) {
+            // One click too many must not lose the lecture.
+            model.mention(Texts.get("lessons.lastStep"));
         } else {
             go(index + 1);
         }

@@ -44,7 +44,7 @@ final class GoalFields extends HBox {
         ToggleButton change = RecorderPane.named(
                 "goal-change-" + (index + 1),
                 Parts.toggle(
-                        "Δ",
+                        Texts.get("recorder.change"),
                         Texts.get("recorder.changeTip"),
                         () -> model.attempt(() -> change("", was -> recorder.goal(quantity, !was.ofChange())))));
         change.setSelected(goal.ofChange());
@@ -75,7 +75,7 @@ final class GoalFields extends HBox {
                 goal,
                 value ->
                         change("target", was -> new Goal(quantity, was.ofChange(), was.aim(), value, was.tolerance())));
-        getChildren().addAll(change, Parts.label(quantity.label(), "strong"), aim, target);
+        getChildren().addAll(change, Parts.label(goal.label(), "strong"), aim, target);
         if (goal.aim() == Goal.Aim.NEAR) {
             getChildren()
                     .addAll(

@@ -30,10 +30,16 @@ final class OrbitStatus extends VBox {
                         () -> {
                             Showing showing = model.showing();
                             Optional<Attractor> focus = showing.otherFocus();
-                            conic.set((focus.isPresent() || showing.mission() != null
-                                            ? model.run().scenario().body().label() + ": "
-                                            : "")
-                                    + Narration.conic(showing.sample().elements()));
+                            boolean amongBodies = focus.isPresent()
+                                    || showing.mission() != null
+                                    || showing.view()
+                                            .staging()
+                                            .vantage()
+                                            .body(model.run().scenario())
+                                            .isPresent();
+                            conic.set(
+                                    (amongBodies ? model.run().scenario().body().label() + ": " : "")
+                                            + Narration.conic(showing.sample().elements()));
                             focus.ifPresent(
                                     body -> other.set(body.label() + ": " + Narration.conic(showing.orbitAbout(body))));
                             Parts.show(other, focus.isPresent());
