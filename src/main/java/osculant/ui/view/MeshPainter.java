@@ -17,12 +17,14 @@ import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.Mesh;
 import javafx.scene.shape.MeshView;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Affine;
 import org.fxyz3d.shapes.primitives.ConeMesh;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.figure.Figure;
 import osculant.figure.Globe;
 import osculant.figure.Ink;
+import osculant.figure.Rect;
 import osculant.ui.parts.CanvasPen;
 
 /**
@@ -43,6 +45,9 @@ final class MeshPainter {
     private final Mesh ball = GlobeMesh.sphere(16);
     private final Map<Integer, PhongMaterial> materials = new HashMap<>();
     private final SubScene scene;
+    private final Rectangle ground = new Rectangle();
+    private final Group whole;
+    private Rect area = new Rect(0, 0, 1, 1);
 
     MeshPainter() {
         Group root = new Group(behind, globe.node(), inFront, curves, heads, dots);
@@ -54,7 +59,8 @@ final class MeshPainter {
         root.getChildren().addAll(globe.lights());
         root.setMouseTransparent(true);
         scene = new SubScene(root, 1, 1, false, SceneAntialiasing.BALANCED);
-        scene.setManaged(false);
+        whole = new Group(ground, scene);
+        whole.setManaged(false);
     }
 
     /** A point light far away. JavaFX's directional one grows with the scale of what it lights, and would wash the globe out. */
@@ -92,13 +98,11 @@ final class MeshPainter {
     }
 
     Node node() {
-        return scene;
+        return whole;
     }
 
     void paint(Figure figure) {
-        scene.setWidth(figure.projection().bounds().width());
-        scene.setHeight(figure.projection().bounds().height());
-        scene.setFill(CanvasPen.color(figure.look().color(Ink.BACKGROUND)));
+        fitScene(figure);
         globe.show(figure.globe(), figure.projection());
         update(behind, figure.behind(), TriangleStrips::view, Figure.Band::color, TriangleStrips::band);
         update(inFront, figure.inFront(), TriangleStrips::view, Figure.Band::color, TriangleStrips::band);
@@ -127,6 +131,22 @@ final class MeshPainter {
                         new Vector3D(0, 0, dot.radius()),
                         dot.x(),
                         dot.y()));
+    }
+
+    private void fitScene(Figure figure) {
+        area = PaintedArea.of(figure, area);
+        scene.setLayoutX(area.x());
+        scene.setLayoutY(area.y());
+        scene.setWidth(area.width());
+        scene.setHeight(area.height());
+        scene.getRoot().setTranslateX(-area.x());
+        scene.getRoot().setTranslateY(-area.y());
+        Rect view = figure.projection().bounds();
+        ground.setWidth(view.width());
+        ground.setHeight(view.height());
+        ground.setVisible(!area.equals(view));
+        ground.setFill(CanvasPen.color(figure.look().color(Ink.BACKGROUND)));
+        scene.setFill(ground.getFill());
     }
 
     /** Gives each part a node of the group, making more where they lack and hiding those left over. */
