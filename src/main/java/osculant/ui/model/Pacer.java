@@ -3,8 +3,8 @@ package osculant.ui.model;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Lets the path's thread rest for as long as it works, while a drag keeps asking for long paths on a machine with few cores. The window's
- * two threads would otherwise share one core. A thread's priority does nothing on Linux or macOS.
+ * Lets the path's thread rest for twice as long as it works, while a drag keeps asking for long paths on a machine with few cores. The
+ * window's two threads would otherwise share one core. A thread's priority does nothing on Linux or macOS.
  */
 final class Pacer {
     private static final boolean FEW_CORES = Runtime.getRuntime().availableProcessors() <= 2;
@@ -15,25 +15,32 @@ final class Pacer {
     /** With no request for so long, the drag is over. */
     private static final long STILL_NANOS = 200_000_000;
 
+    private static final int REST_PER_WORK = 2;
+
     private volatile long lastRequest;
     private long started;
-    private long resumed;
+    private long rested;
 
     void requested() {
         lastRequest = System.nanoTime();
     }
 
-    /** This and {@link #rest} are called on the path's thread. */
+    /** This and the two below are called on the path's thread. */
     void start() {
         started = System.nanoTime();
-        resumed = started;
+        rested = 0;
+    }
+
+    long worked() {
+        return System.nanoTime() - started - rested;
     }
 
     void rest() {
         long now = System.nanoTime();
-        if (FEW_CORES && now - started > SHORT_NANOS && lastRequest - started > 0 && now - lastRequest < STILL_NANOS) {
-            LockSupport.parkNanos(Math.min(SHORT_NANOS, now - resumed));
+        long worked = worked();
+        if (FEW_CORES && worked > SHORT_NANOS && now - lastRequest < STILL_NANOS && lastRequest - started > 0) {
+            LockSupport.parkNanos(Math.min(SHORT_NANOS, REST_PER_WORK * worked - rested));
+            rested += System.nanoTime() - now;
         }
-        resumed = System.nanoTime();
     }
 }

@@ -55,9 +55,8 @@ final class Propagator {
                 Paths paths = PathProgress.during(
                         share -> {
                             pacer.rest();
-                            long spent = System.nanoTime() - started;
-                            if (spent > LONG_NANOS) {
-                                report(request, share, spent);
+                            if (System.nanoTime() - started > LONG_NANOS) {
+                                report(request, share, pacer.worked());
                             }
                         },
                         () -> {
