@@ -49,82 +49,103 @@ final class FrameBench {
     /** The look at each preset that finds the worst. */
     private static final double SURVEY_SECONDS = 1.2;
 
-    private FrameBench() {}
+    private final Report report;
+    private final OpenWindow open;
+    private final String painter;
+    private final boolean with3d;
+
+    /** As it was last measured, in frames a second. */
+    private double baseline;
+
+    private FrameBench(Report report, OpenWindow open, String painter, double baseline) {
+        this.report = report;
+        this.open = open;
+        this.painter = painter;
+        this.baseline = baseline;
+        with3d = painter.equals("gpu");
+    }
 
     /** The argument is canvas or gpu. */
     public static void main(String[] arguments) throws IOException {
-        String painter = arguments[0];
-        boolean with3d = painter.equals("gpu");
+        boolean with3d = arguments[0].equals("gpu");
         Desktop.chooseGraphics(with3d);
         OpenWindow.startToolkit();
-        double baseline = baseline(with3d).rate();
+        double baseline = baseline(with3d, WARM_UP_SECONDS, SECONDS);
         Report report = new Report();
         try (OpenWindow open = new OpenWindow(Files.createTempDirectory("osculant"), with3d, WIDTH, HEIGHT)) {
-            List<Integer> delays = new ArrayList<>();
-            FrameRate opening = FrameRate.measure(WARM_UP_SECONDS, SECONDS, dragging(open, delays));
-            rate(report, painter + ", the opening scene", opening, baseline, 0.9);
-            double slowest = opening.percentile(0.99) * baseline;
-            report.target(
-                    with3d || slowest <= 2,
-                    "%s: 99%% of those frames within %.2f baseline intervals%s",
-                    painter,
-                    slowest,
-                    with3d ? "" : " (target 2)");
-            int[] settled = laterHalf(delays);
-            int late = settled[(int) (0.99 * settled.length)];
-            report.target(
-                    late <= 2,
-                    "%s: a move is painted in %d frame(s) as a median, %d for 99%% of moves (target 2)",
-                    painter,
-                    settled[settled.length / 2],
-                    late);
-            List<Integer> amongBodies = new ArrayList<>();
-            FrameRate.measure(2, SECONDS / 2, dragging(show(open, "artemis2"), amongBodies));
-            int[] withBodies = laterHalf(amongBodies);
-            int median = withBodies[withBodies.length / 2];
-            report.target(
-                    median <= 2, "%s: with Artemis II and all gravity, in %d as a median (target 2)", painter, median);
+            FrameBench bench = new FrameBench(report, open, arguments[0], baseline);
+            bench.opening();
+            bench.amongBodies();
             double least = with3d ? 0.9 : 0.8;
-            rate(
-                    report,
-                    painter + ", the periapsis's handle",
-                    FrameRate.measure(2, SECONDS / 2, circling(open, "#handle-periapsis")),
-                    baseline,
-                    least);
-            rate(
-                    report,
-                    painter + ", turning the camera",
-                    FrameRate.measure(2, SECONDS / 2, circling(open, "")),
-                    baseline,
-                    least);
-            Map<String, Double> survey = new LinkedHashMap<>();
-            Presets.names()
-                    .forEach(name -> survey.put(
-                            name,
-                            FrameRate.measure(0.4, SURVEY_SECONDS, dragging(show(open, name), new ArrayList<>()))
-                                            .rate()
-                                    / baseline));
-            long doubtful =
-                    survey.values().stream().filter(ratio -> ratio < least).count();
-            survey.entrySet().stream()
-                    .sorted(Map.Entry.comparingByValue())
-                    .limit(Math.max(2, doubtful))
-                    .forEach(worst -> rate(
-                            report,
-                            painter + ", " + worst.getKey(),
-                            FrameRate.measure(2, SECONDS / 2, dragging(show(open, worst.getKey()), new ArrayList<>())),
-                            baseline,
-                            least));
-            report.figure(
-                    "%s: in a glance at each of %d presets, the median is %.2f and %d are under %.1f",
-                    painter,
-                    survey.size(),
-                    Report.median(
-                            survey.values().stream().mapToDouble(ratio -> ratio).toArray()),
-                    doubtful,
-                    least);
+            bench.rate("the periapsis's handle", circling(open, "#handle-periapsis"), least);
+            bench.rate("turning the camera", circling(open, ""), least);
+            bench.presets(least);
         }
         report.exit();
+    }
+
+    private void opening() {
+        List<Integer> delays = new ArrayList<>();
+        FrameRate frames = FrameRate.measure(WARM_UP_SECONDS, SECONDS, dragging(open, delays));
+        double slowest = frames.percentile(0.99) * compare("the opening scene", frames, 0.9);
+        report.target(
+                with3d || slowest <= 2,
+                "%s: 99%% of those frames within %.2f baseline intervals%s",
+                painter,
+                slowest,
+                with3d ? "" : " (target 2)");
+        int[] settled = laterHalf(delays);
+        int late = settled[(int) (0.99 * settled.length)];
+        report.target(
+                late <= 2,
+                "%s: a move is painted in %d frame(s) as a median, %d for 99%% of moves (target 2)",
+                painter,
+                settled[settled.length / 2],
+                late);
+    }
+
+    private void amongBodies() {
+        List<Integer> delays = new ArrayList<>();
+        FrameRate.measure(2, SECONDS / 2, dragging(show(open, "artemis2"), delays));
+        int[] settled = laterHalf(delays);
+        int median = settled[settled.length / 2];
+        report.target(
+                median <= 2, "%s: with Artemis II and all gravity, in %d as a median (target 2)", painter, median);
+    }
+
+    private void presets(double least) {
+        Map<String, Double> survey = new LinkedHashMap<>();
+        Presets.names()
+                .forEach(name -> survey.put(
+                        name,
+                        FrameRate.measure(0.4, SURVEY_SECONDS, dragging(show(open, name), new ArrayList<>()))
+                                .rate()));
+        double usual = baselineSince();
+        survey.replaceAll((name, rate) -> rate / usual);
+        long doubtful = survey.values().stream().filter(ratio -> ratio < least).count();
+        survey.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .limit(Math.max(2, doubtful))
+                .forEach(worst -> rate(worst.getKey(), dragging(show(open, worst.getKey()), new ArrayList<>()), least));
+        report.figure(
+                "%s: in a glance at each of %d presets, the median is %.2f and %d are under %.1f",
+                painter,
+                survey.size(),
+                Report.median(
+                        survey.values().stream().mapToDouble(ratio -> ratio).toArray()),
+                doubtful,
+                least);
+    }
+
+    /** Software OpenGL's rate drifts with the machine's speed, so it is the mean of the last baseline and a new one. */
+    private double baselineSince() {
+        if (!with3d) {
+            return baseline;
+        }
+        show(open, Presets.OPENING);
+        double before = baseline;
+        baseline = baseline(true, 1, SECONDS / 3);
+        return (before + baseline) / 2;
     }
 
     /** Sorted. It is read on the window's thread, which may still be adding to the list. */
@@ -136,15 +157,23 @@ final class FrameBench {
                 .toArray());
     }
 
-    private static void rate(Report report, String what, FrameRate ours, double baseline, double least) {
+    private void rate(String what, DoubleConsumer eachFrame, double least) {
+        compare(what, FrameRate.measure(2, SECONDS / 2, eachFrame), least);
+    }
+
+    /** Returns the baseline's rate. */
+    private double compare(String what, FrameRate ours, double least) {
+        double theirs = baselineSince();
         report.target(
-                ours.rate() >= least * baseline,
-                "%s: %.1f frames/s against %.1f, ratio %.2f (target %.1f)",
+                ours.rate() >= least * theirs,
+                "%s, %s: %.1f frames/s against %.1f, ratio %.2f (target %.1f)",
+                painter,
                 what,
                 ours.rate(),
-                baseline,
-                ours.rate() / baseline,
+                theirs,
+                ours.rate() / theirs,
                 least);
+        return theirs;
     }
 
     static OpenWindow show(OpenWindow open, String preset) {
@@ -209,12 +238,12 @@ final class FrameBench {
         };
     }
 
-    static FrameRate baseline(boolean with3d) {
+    private static double baseline(boolean with3d, double warmUp, double seconds) {
         Stage stage = OpenWindow.fx(() -> new Stage());
         FrameRate frames = FrameRate.measure(
-                WARM_UP_SECONDS, SECONDS, OpenWindow.fx(() -> with3d ? sphereAndTube(stage) : emptyWindow(stage)));
+                warmUp, seconds, OpenWindow.fx(() -> with3d ? sphereAndTube(stage) : emptyWindow(stage)));
         OpenWindow.run(stage::hide);
-        return frames;
+        return frames.rate();
     }
 
     private static DoubleConsumer emptyWindow(Stage stage) {
