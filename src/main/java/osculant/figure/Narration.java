@@ -23,11 +23,13 @@ public final class Narration {
 
     private Narration() {}
 
-    /** "hyperbola, e = 1.814", with digits enough to tell a near-parabola from a parabola. */
+    /** "hyperbola, e = 1.814", with digits enough to tell a near-parabola from a parabola, and a near-circle from a circle. */
     public static String conic(Elements orbit) {
         int decimals = orbit.e() == 1 ? 0 : (int) max(3, min(9, 1 - floor(log10(abs(orbit.e() - 1)))));
         return (orbit.e() == 0 ? Texts.get("say.circle") : orbit.conic().label()) + ", e = "
-                + (orbit.e() < 100 ? Numbers.fixed(orbit.e(), decimals) : Numbers.significant(orbit.e(), 4));
+                + (orbit.e() > 0 && orbit.e() < 1e-3
+                        ? Numbers.significant(orbit.e(), 2)
+                        : orbit.e() < 100 ? Numbers.fixed(orbit.e(), decimals) : Numbers.significant(orbit.e(), 4));
     }
 
     public static String share(double fraction) {
