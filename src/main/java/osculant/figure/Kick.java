@@ -5,14 +5,17 @@ import static java.lang.Math.max;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.dynamics.Element;
 import osculant.dynamics.Impulse;
 import osculant.dynamics.Manoeuvre;
 import osculant.dynamics.Sample;
 import osculant.orbit.Elements;
 import osculant.orbit.Frame;
+import osculant.orbit.Rtn;
 import osculant.orbit.State;
 import osculant.scenario.Scenario;
 import osculant.scenario.homework.AxisSign;
@@ -40,18 +43,34 @@ public record Kick(Impulse impulse, Sample before, Sample after) {
             return Optional.empty();
         }
         Sample before = run.path().justBefore(t);
-        boolean alone = run.scenario().forces().stream()
-                        .filter(force -> force instanceof Impulse other && other.at() == t)
-                        .count()
-                <= 1;
-        return (alone ? Optional.of(run.path().at(t)) : kicked(before, impulse))
-                .map(after -> new Kick(impulse, before, after));
+        List<Impulse> together = run.scenario().forces().stream()
+                .filter(Impulse.class::isInstance)
+                .map(Impulse.class::cast)
+                .filter(other -> other.at() == t)
+                .toList();
+        if (together.size() <= 1) {
+            return Optional.of(new Kick(impulse, before, run.path().at(t)));
+        }
+        Rtn earlier = together.stream()
+                .takeWhile(other -> !other.equals(impulse))
+                .map(Impulse::kick)
+                .reduce(Rtn.ZERO, Rtn::plus);
+        return following(before, earlier, impulse);
     }
 
-    /** By one of several kicks at the same instant, as if it were the only one. Empty if it would leave no plane. */
-    private static Optional<Sample> kicked(Sample before, Impulse impulse) {
-        State was = before.state();
-        State state = new State(was.position(), was.velocity().add(Frame.of(was).vector(impulse.kick())));
+    /** Kicks at one instant are all given in the frame before them. Each is shown as if it followed those listed earlier, so their changes add up. */
+    private static Optional<Kick> following(Sample before, Rtn earlier, Impulse impulse) {
+        Vector3D own = Frame.of(before.state()).vector(impulse.kick());
+        return kicked(before, Frame.of(before.state()).vector(earlier))
+                .flatMap(from -> kicked(from, own)
+                        .map(to -> new Kick(
+                                new Impulse(impulse.at(), Frame.of(from.state()).components(own)), from, to)));
+    }
+
+    /** Empty if it would leave no plane. */
+    private static Optional<Sample> kicked(Sample before, Vector3D kick) {
+        State state =
+                new State(before.state().position(), before.state().velocity().add(kick));
         double mu = before.elements().mu();
         return Optional.of(state)
                 .filter(moving -> moving.hasPlane(mu))

@@ -248,7 +248,7 @@ class OrbitFigureTest {
         Scenario circle = Scenario.of(World.EARTH.body(), new Start.ByElements(7000, 0, 0.5, 0, 0, 0), 3000);
         double speed = Math.sqrt(circle.body().mu() / 7000);
         Impulse small = new Impulse(0, new Rtn(0, 0.1 * speed, 0));
-        Kick kick = Kick.of(Run.of(circle.withForces(List.of(new Impulse(0, new Rtn(0, 1, 0)), small))), small)
+        Kick kick = Kick.of(Run.of(circle.withForces(List.of(small, new Impulse(0, new Rtn(0, 1, 0))))), small)
                 .orElseThrow();
         assertThat(kick.exact(Element.E)).isCloseTo(0.21, withinPercentage(1e-7));
         assertThat(kick.exact(Element.ARGP)).isNaN();

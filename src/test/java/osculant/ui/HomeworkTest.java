@@ -114,6 +114,11 @@ class HomeworkTest extends InWindow {
         student.click("#add-kick");
         assertThat(open.model.scenario().forces().get(1).interval().from()).isCloseTo(half, within(1.0));
 
+        student.click("#add-kick");
+        assertThat(open.model.scenario().forces().get(2).interval().from()).isCloseTo(2 * half, within(1.0));
+        student.click("#plan-list #delete-3");
+
+        open.act(() -> open.model.plan().select(1));
         student.type("#plan-time", "0 s");
         student.click("#plan-event");
         student.click("apoapsis");

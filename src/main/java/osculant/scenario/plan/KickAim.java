@@ -16,6 +16,8 @@ import osculant.text.Named;
 /** What a kick can be solved for. */
 public enum KickAim implements Named {
     CIRCULAR(null),
+    /** A circle of some inclination. */
+    INCLINED_CIRCLE(Measure.INCLINATION),
     APOAPSIS(Measure.DISTANCE),
     APOAPSIS_ALTITUDE(Measure.COORDINATE),
     PERIAPSIS(Measure.DISTANCE),
@@ -59,7 +61,7 @@ public enum KickAim implements Named {
             case APOAPSIS_ALTITUDE -> new double[] {far - radius};
             case PERIAPSIS -> new double[] {wanted.q()};
             case PERIAPSIS_ALTITUDE -> new double[] {wanted.q() - radius};
-            case INCLINATION, PLANE_CHANGE -> new double[] {wanted.i()};
+            case INCLINATION, PLANE_CHANGE, INCLINED_CIRCLE -> new double[] {wanted.i()};
             case ESCAPE -> new double[] {wanted.e() > 1 ? Size.VINF.of(wanted, radius) : 0};
             case B_PLANE -> new double[] {b.getX(), b.getY()};
         };

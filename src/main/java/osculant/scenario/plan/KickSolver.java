@@ -80,7 +80,12 @@ public final class KickSolver {
     public Solution solve(KickAim aim, double... values) {
         double radius = scenario.body().radius();
         return switch (aim) {
-            case CIRCULAR -> circular();
+            case CIRCULAR -> circular(0, gauss.circular());
+            case INCLINED_CIRCLE ->
+                circular(
+                        turnTo(values[0]),
+                        gauss.circular()
+                                .flatMap(inPlane -> gauss.inclination(values[0]).map(inPlane::plus)));
             case APOAPSIS -> apoapsis(values[0]);
             case APOAPSIS_ALTITUDE -> apoapsis(radius + values[0]);
             case PERIAPSIS -> periapsis(values[0]);
@@ -92,13 +97,15 @@ public final class KickSolver {
         };
     }
 
-    private Solution circular() {
+    /** With its plane turned by an angle about the radius. */
+    private Solution circular(double turn, Optional<Rtn> linear) {
         Rtn velocity = velocity();
+        double speed = sqrt(orbit.mu() / state.r());
         Rtn kick = new Rtn(
-                abs(velocity.radial()) < 1e-14 * velocity.norm() ? 0 : -velocity.radial(),
-                sqrt(orbit.mu() / state.r()) - velocity.transverse(),
-                0);
-        return new Solution(affordable(kick.plus(simultaneous().times(-1))), gauss.circular());
+                abs(velocity.radial()) < 1e-11 * velocity.norm() ? 0 : -velocity.radial(),
+                speed * cos(turn) - velocity.transverse(),
+                speed * sin(turn));
+        return new Solution(affordable(kick.plus(simultaneous().times(-1))), linear);
     }
 
     /** Its inverse is aimed at, which passes smoothly through an escape. */
@@ -156,8 +163,8 @@ public final class KickSolver {
                 least(miss, kick -> miss.applyAsDouble(last(follow(kick, scenario.span())))), gauss.energy(wanted));
     }
 
-    /** The plane can only turn about the radius, so the one unknown is the angle of that turn. */
-    private Solution inclination(double wanted, boolean keepsShape) {
+    /** The plane can only turn about the radius. This is the angle of the turn that gives an inclination. */
+    private double turnTo(double wanted) {
         Frame frame = Frame.of(state);
         double sinLatitude = abs(frame.u().getZ());
         if (sin(wanted) < sinLatitude - 1e-7) {
@@ -168,7 +175,11 @@ public final class KickSolver {
         }
         double heading = atan2(frame.v().getZ(), frame.n().getZ());
         double aimed = atan2(sqrt(max(0, pow(sin(wanted), 2) - sinLatitude * sinLatitude)), cos(wanted));
-        double turn = Angles.signed(Math.copySign(aimed, heading + 0.0) - heading);
+        return Angles.signed(Math.copySign(aimed, heading + 0.0) - heading);
+    }
+
+    private Solution inclination(double wanted, boolean keepsShape) {
+        double turn = turnTo(wanted);
         if (!keepsShape && abs(turn) >= PI / 2) {
             throw new BadInput("solve.reversal", KickAim.PLANE_CHANGE.label());
         }

@@ -69,9 +69,10 @@ final class KickEstimates extends VBox {
             double estimate = kick.map(given -> given.estimate(element)).orElse(Double.NaN);
             double exact = kick.map(given -> given.exact(element)).orElse(Double.NaN);
             boolean changes = abs(exact) > 0;
-            Unit unit = Yardstick.of(element).unit(changes ? exact : estimate);
+
             // At an apsis or a node, a rate that is zero comes out as rounding.
             boolean rounding = abs(estimate) < 1e-9 * (changes ? abs(exact) : 1);
+            Unit unit = Yardstick.of(element).unit(changes ? exact : rounding ? 0 : estimate);
             table.set(row, 0, unit.signed(rounding ? 0 : estimate, 3));
             table.set(row, 1, unit.signed(exact, 3));
         }

@@ -59,6 +59,8 @@ final class SolveRow extends VBox {
                 Texts.get("solve.forTip"),
                 this::offer);
         aims.setId("solve-aim");
+        // Left to itself it widens once its list has been shown, which moves what comes after it.
+        aims.skinProperty().addListener(unused -> Platform.runLater(() -> aims.setPrefWidth(aims.prefWidth(-1))));
         Button solve = Parts.styled(
                 Parts.button(Texts.get("solve.go"), Texts.get("solve.forTip"), () -> {
                     if (fields.stream().allMatch(QuantityField::commit)) {

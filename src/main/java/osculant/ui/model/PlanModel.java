@@ -103,19 +103,23 @@ public final class PlanModel {
         }
     }
 
-    /** At the cursor. Where that has a kick already, another kick goes to the next apsis. */
+    /** At the cursor. Where that has a kick already, another kick goes to the next apsis that has none, or on a circle to a node. */
     public void addAtCursor(boolean kick) {
         double now = model.time();
-        boolean taken = kick
-                && model.scenario().forces().stream()
-                        .anyMatch(force -> force instanceof Impulse other && other.at() == now);
         add(
                 kick,
-                model.run().path().passages().stream()
-                        .filter(passage -> taken && passage.follows(now) && APSIDES.contains(passage.event()))
-                        .findFirst()
-                        .map(passage -> new Moment(passage.t(), passage.event()))
-                        .orElseGet(this::cursor));
+                !kick || !hasKick(now)
+                        ? cursor()
+                        : model.run().path().passages().stream()
+                                .filter(passage -> passage.follows(now) && !hasKick(passage.t()))
+                                .min(Comparator.comparing(passage -> !APSIDES.contains(passage.event())))
+                                .map(passage -> new Moment(passage.t(), passage.event()))
+                                .orElseGet(this::cursor));
+    }
+
+    private boolean hasKick(double t) {
+        return model.run().scenario().forces().stream()
+                .anyMatch(force -> force instanceof Impulse kick && abs(kick.at() - t) <= 1e-8 * t);
     }
 
     /** The moment of the cursor, with the event that it is on. */

@@ -105,6 +105,19 @@ class KickSolverTest {
                 .isCloseTo(speed * 0.3, within(1e-12));
     }
 
+    /** By the law of cosines, from the speeds before and after. */
+    @Test
+    void oneKickAtApogeeRoundsATransferOffAndTakesItToTheEquator() {
+        double e = (42_164.0 - 6578) / (42_164 + 6578);
+        Scenario transfer = Plans.earth(6578, e, 0.5, 0, Math.PI);
+        double slow = visViva(42_164, (42_164 + 6578) / 2.0);
+        double fast = visViva(42_164, 42_164);
+        assertThat(atStart(transfer).solve(KickAim.INCLINED_CIRCLE, 0).kick().norm())
+                .isCloseTo(sqrt(slow * slow + fast * fast - 2 * slow * fast * Math.cos(0.5)), within(1e-9));
+        Elements reached = last(Plans.solved(transfer, null, KickAim.INCLINED_CIRCLE, 0));
+        assertThat(reached.e() + reached.i()).isLessThan(1e-9);
+    }
+
     @ParameterizedTest
     @CsvSource({"0.5, 0.6, 0.9", "0.5, 2.9, 0.2", "2.5, -2.4, 2.2", "0, 1, 0.3"})
     void anInclinationIsReachedAtTheEndOfThePerturbedPath(double i, double f, double wanted) {
