@@ -44,6 +44,7 @@ class FramingTest {
                 .allSatisfy(fix -> assertThat(path.state(fix.t()).position().distance(fix.position()))
                         .isLessThan(1e-4));
         assertThat(scenario.about().title()).isEqualTo(new Prose("Probe (centre: Earth)", "Probe (centro: Tierra)"));
+        assertThat(scenario.about().notes().text()).contains("a part of the file", "1999-12-31", "2000-01-02");
     }
 
     @Test
@@ -90,5 +91,6 @@ class FramingTest {
         Scenario ellipse = framed(Downloads.QUERY, 1).document().scenario();
         assertThat(ellipse.span() / 86_400).isCloseTo(365.2569 * pow(5, 1.5), within(0.01));
         assertThat(start(ellipse)).isCloseTo(-ellipse.span() / 2, within(1e-3));
+        assertThat(ellipse.about().notes().text()).contains("departs from the real one");
     }
 }

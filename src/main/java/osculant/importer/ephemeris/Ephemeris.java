@@ -154,7 +154,7 @@ public record Ephemeris(
         About about = new About(
                 both(language ->
                         centre.isSolar() ? target : Texts.in(language, "import.title", target, centre.label(language))),
-                Prose.NONE,
+                partNote(span),
                 Prose.inBoth(origin.key(), row.number(), Dates.show(row.date(), true)));
         Scenario scenario = at(
                 row,
@@ -189,6 +189,17 @@ public record Ephemeris(
             all.add(0, Texts.get("import.farStart", centre.label(Texts.language()), distance));
         }
         return new Opened(new Document(scenario, View.USUAL), all);
+    }
+
+    /** Says so where a scenario has less than half of the file's time. */
+    private Prose partNote(double span) {
+        return origin == Origin.UNDATED
+                        || 2 * span > rows.last().since(rows.first().date())
+                ? Prose.NONE
+                : Prose.inBoth(
+                        "import.excerpt",
+                        Dates.show(rows.first().date(), false),
+                        Dates.show(rows.last().date(), false));
     }
 
     /** Whether the centre's pull rules the motion at a row: within its Hill sphere, and as the next row bears out. */

@@ -20,6 +20,7 @@ import osculant.importer.reading.SkippedRows;
 import osculant.orbit.Elements;
 import osculant.scenario.About;
 import osculant.scenario.Body;
+import osculant.scenario.Dates;
 import osculant.scenario.Document;
 import osculant.scenario.Plane;
 import osculant.scenario.Scenario;
@@ -173,9 +174,12 @@ public record Catalogue(String file, Origin origin, List<SmallBody> bodies, Repe
             warnings.add(Texts.get("import.waterLaw"));
         }
         Prose source = Prose.inBoth(origin.key());
+        Prose notes = sinceEpoch == 0 || body.date().isEmpty()
+                ? Prose.NONE
+                : Prose.inBoth("import.offEpoch", Dates.show(body.date().getAsDouble(), false));
         try {
             Scenario scenario = new Scenario(
-                    new About(Prose.of(body.name()), Prose.NONE, source),
+                    new About(Prose.of(body.name()), notes, source),
                     sun,
                     Plane.ECLIPTIC,
                     Start.of(start),

@@ -204,6 +204,11 @@ public final class Opening {
         }
         if (contents.imported() && !opened.document().scenario().track().isEmpty()) {
             model.study().topic.set(Optional.of(Topic.TRACK));
+            // The drawer now hides the notes, which say if the file is only shown in part.
+            String notes = opened.document().scenario().about().notes().shown();
+            if (!notes.isEmpty() && model.notices().get().isEmpty()) {
+                model.mention(notes);
+            }
         } else if (opened.document().scenario().track().isEmpty()
                 && model.study().topic.get().equals(Optional.of(Topic.TRACK))) {
             model.study().topic.set(Optional.empty());
