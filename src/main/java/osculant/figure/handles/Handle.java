@@ -40,6 +40,11 @@ public record Handle(Kind kind, @Nullable Axis axis, int place, Vector2D at, Vec
                 + (kind == Kind.MANOEUVRE ? "-" + place : "");
     }
 
+    /** Whether it changes the thrust at the cursor. */
+    public boolean steers() {
+        return kind == Kind.FORCE || kind == Kind.TOTAL;
+    }
+
     /** The letter in its ring, where nothing that is drawn says what it is. */
     public String symbol() {
         return kind == Kind.NODE ? "Ω" : kind == Kind.TILT ? "i" : "";

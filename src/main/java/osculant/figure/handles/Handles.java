@@ -84,7 +84,10 @@ public final class Handles {
                 .forEach(entry -> manoeuvre(entry, entry.place() == selected));
         craft();
         if (Plan.at(scenario(), selected)
-                .filter(entry -> entry.manoeuvre().interval().contains(time()) && entries.contains(entry))
+                .filter(entries::contains)
+                .map(Plan.Entry::manoeuvre)
+                .filter(manoeuvre ->
+                        manoeuvre.start() == time() || manoeuvre.interval().contains(time()))
                 .isEmpty()) {
             new ForceHandles(this, showing).add(FORCE_STUB * size);
         }
@@ -104,10 +107,14 @@ public final class Handles {
                 .min(Comparator.comparingDouble(handle -> handle.at().distance(pointer)));
     }
 
-    /** The room that they take, which labels keep clear of: a square for each ring, and squares along a manoeuvre's arrows. */
+    /**
+     * The room that they take, which labels keep clear of: a square for each ring, and squares along a manoeuvre's arrows. The rings that
+     * stand round a weak force are left out, since they would drive its labels far from their arrows.
+     */
     public List<Rect> room() {
         double half = RADIUS * size;
         return drags.keySet().stream()
+                .filter(handle -> !handle.steers() || handle.at().distance(handle.anchor()) > 1.1 * FORCE_STUB * size)
                 .flatMap(handle -> (handle.kind() == Handle.Kind.ARROW
                                 ? DoubleStream.of(0.4, 0.7, 1)
                                 : DoubleStream.of(1))

@@ -119,8 +119,7 @@ final class HandleGestures {
         view.requestFocus();
         grip = new Grip(handle, Objects.requireNonNull(handles).take(handle), model.time());
         // A force may be steered while the craft flies, as with its slider; the rest would slip from under the pointer.
-        boolean steers = handle.kind() == Handle.Kind.FORCE || handle.kind() == Handle.Kind.TOTAL;
-        if (!steers || model.view().fromNow()) {
+        if (!handle.steers() || model.view().fromNow()) {
             model.playback().pause();
         }
     }
@@ -158,10 +157,9 @@ final class HandleGestures {
             return;
         }
         Optional<Handle> under = shown.at(at);
-        Optional<Moment> moment =
-                shown.onPath(under.filter(handle -> handle.axis() == null && handle.kind() != Handle.Kind.TOTAL)
-                        .map(Handle::anchor)
-                        .orElse(at));
+        Optional<Moment> moment = shown.onPath(under.filter(handle -> handle.axis() == null && !handle.steers())
+                .map(Handle::anchor)
+                .orElse(at));
         if (under.isPresent() && under.get().place() >= 0) {
             model.plan().open(under.get().place());
         } else if (moment.isPresent() && menu.offersAny()) {
