@@ -162,6 +162,9 @@ public final class ElementCharts {
     /** i and Ω get the same scale, so that a small change in one does not look like a large change in the other. i stays within 0 to 180°. */
     private static void shareScale(List<Chart> charts, int i, int node) {
         double spread = max(charts.get(i).spread(), charts.get(node).spread());
+        if (spread < Flight.ANGLE_NOISE) {
+            return;
+        }
         Chart wide = charts.get(i).widened(spread);
         double low = max(0, min(wide.low(), PI - spread));
         charts.set(i, wide.ranging(low, min(PI, low + spread)));

@@ -22,7 +22,7 @@ import osculant.scenario.homework.AxisSign;
 public final class Flight {
     private static final int FEWEST_SAMPLES = 300;
     private static final int MOST_SAMPLES = 16_000;
-    private static final double ANGLE_NOISE = 1e-8;
+    static final double ANGLE_NOISE = 1e-8;
 
     /** Past this, a path's oscillations would run together, and only some of its revolutions are sampled. */
     static final double MANY_REVOLUTIONS = 40;

@@ -19,6 +19,9 @@ final class Singularity {
     /** Samples nearer to a singularity than this share of the path's farthest do not set the plot's range. */
     private static final double NEAR = 0.2;
 
+    /** Farther than this from e = 1, a is only large. */
+    private static final double NEARLY_PARABOLIC = 0.02;
+
     private final List<Sample> samples;
     private final Element element;
     private final boolean[] nearSingularity;
@@ -114,7 +117,8 @@ final class Singularity {
     private void mark(Absence kind, double[] distances) {
         double farthest = Arrays.stream(distances).map(Math::abs).max().orElse(0);
         double nearest = Arrays.stream(distances).map(Math::abs).min().orElse(0);
-        if (nearest <= NEAR / 3 * farthest
+        boolean comesNear = nearest <= NEAR / 3 * farthest && (kind != Absence.PARABOLA || nearest < NEARLY_PARABOLIC);
+        if (comesNear
                 || (kind == Absence.PARABOLA
                         && IntStream.range(1, nearSingularity.length).anyMatch(this::crosses))) {
             reason = reason == null ? kind : reason;

@@ -177,7 +177,7 @@ class FormulasTest {
                 .isPositive()
                 .isCloseTo(plot.series().get(0).at(0), withinPercentage(1e-9));
         assertThat(List.of(plot.note(), ElementCharts.rate(showing, Element.E).note()))
-                .allMatch(note -> note.contains("no three terms"));
+                .containsExactly("either way tilts it out of the plane", "from e = 0, any push raises e");
     }
 
     @Test

@@ -15,6 +15,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import osculant.dynamics.Element;
 import osculant.dynamics.Force;
+import osculant.dynamics.Oblateness;
 import osculant.dynamics.ThirdBody;
 import osculant.dynamics.theory.Drift;
 import osculant.dynamics.theory.SecularRates;
@@ -39,6 +40,9 @@ import osculant.ui.parts.Parts;
 final class DriftTab extends VBox {
     private static final Worker AVERAGER = new Worker("drift");
 
+    /** Of the largest rate. */
+    private static final double NEGLIGIBLE = 1e-3;
+
     private final Model model;
     private final VBox table = new VBox();
     private final FlowPane formulas = Parts.styled(Parts.flow(), "equation", "secular");
@@ -46,7 +50,7 @@ final class DriftTab extends VBox {
 
     DriftTab(Model model) {
         this.model = model;
-        getChildren().addAll(TabParts.intro(model, Texts.get("drift.intro")), table, formulas, note);
+        getChildren().addAll(TabParts.intro(model, Texts.get("drift.intro")), table, note, formulas);
         model.signals()
                 .watch(
                         () -> {
@@ -95,7 +99,7 @@ final class DriftTab extends VBox {
         model.signals().fire(Change.STUDY);
     }
 
-    /** It leaves out an element that no formula moves. */
+    /** It leaves out an element that no formula moves, but for ω at J2's critical inclination, where that is the point. */
     private static Grid grid(Drift drift) {
         Map<String, SecularRates> rows = new LinkedHashMap<>();
         drift.predicted()
@@ -110,8 +114,12 @@ final class DriftTab extends VBox {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
+        boolean oblate = drift.predicted().containsKey(new Oblateness());
         int[] columns = IntStream.range(0, SecularRates.ELEMENTS.size())
-                .filter(k -> abs(drift.total().get(k)) > 1e-3 * largest)
+                .filter(k -> abs(drift.total().get(k)) > NEGLIGIBLE * largest
+                        || (oblate
+                                && SecularRates.ELEMENTS.get(k) == Element.ARGP
+                                && Double.isFinite(drift.total().get(k))))
                 .toArray();
         Grid grid = new Grid(
                 Arrays.stream(columns)
@@ -126,9 +134,11 @@ final class DriftTab extends VBox {
             Unit unit = SecularRates.ELEMENTS.get(columns[column]) == Element.E
                     ? Unit.ONE.per(new Unit(Texts.get("unit.perYear"), Unit.YEAR.size()))
                     : angle;
+            double least =
+                    (abs(drift.total().get(columns[column])) > NEGLIGIBLE * largest ? 1e-6 : NEGLIGIBLE) * largest;
             for (int row = 0; row < values.size(); row++) {
                 double rate = values.get(row).get(columns[column]);
-                grid.set(row, column, unit.signed(abs(rate) < 1e-6 * largest ? 0 : rate, 4));
+                grid.set(row, column, unit.signed(abs(rate) < least ? 0 : rate, 4));
             }
         }
         return grid;
