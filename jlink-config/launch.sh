@@ -40,12 +40,7 @@ launch() {
     fi
   fi
   limit_malloc_arenas
-  # A heap in huge pages takes thousands of page faults fewer at launch. Where the kernel has none, asking would draw a warning.
-  pages=
-  if opens_window "$@" && grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
-    pages=-XX:+UseTransparentHugePages
-  fi
-  jvm $pages ${language:+"-Duser.language=$language"} ${sharing:+"$sharing" -Xlog:disable} -jar "$jar" "$@"
+  jvm ${language:+"-Duser.language=$language"} ${sharing:+"$sharing" -Xlog:disable} -jar "$jar" "$@"
 }
 
 jvm() {

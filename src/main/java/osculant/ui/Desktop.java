@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
@@ -20,15 +22,16 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.apiguardian.api.API;
 import osculant.figure.Framing;
+import osculant.figure.Look;
+import osculant.figure.OrbitFigure;
 import osculant.figure.Showing;
 import osculant.figure.Surfaces;
+import osculant.figure.Theme;
 import osculant.importer.Contents;
 import osculant.importer.Opened;
 import osculant.lesson.Lesson;
 import osculant.scenario.Presets;
-import osculant.scenario.Scenario;
 import osculant.scenario.homework.AxisSign;
-import osculant.scenario.homework.PresetCredit;
 import osculant.text.Assets;
 import osculant.text.BadInput;
 import osculant.text.Texts;
@@ -76,6 +79,16 @@ public final class Desktop {
     static void chooseGraphics(boolean anyOpenGl) {
         // JavaFX's own software renderer draws a control's background sooner than it stretches a cached picture of it.
         System.setProperty(anyOpenGl ? "prism.forceGPU" : "prism.disableRegionCaching", "true");
+        if (!anyOpenGl && lacksGpu()) {
+            // JavaFX would load a whole software OpenGL, only to turn it down.
+            System.getProperties().putIfAbsent("prism.order", "sw");
+        }
+    }
+
+    /** Linux reaches a GPU through one of these devices: Mesa's drivers, NVIDIA's, or that of WSL. */
+    private static boolean lacksGpu() {
+        return System.getProperty("os.name").equals("Linux")
+                && Stream.of("/dev/dri", "/dev/nvidiactl", "/dev/dxg").noneMatch(device -> new File(device).exists());
     }
 
     /** Returns what completes when the window has closed. Nothing else is kept, so the first path can be dropped like any other. */
@@ -85,6 +98,11 @@ public final class Desktop {
         CompletableFuture<First> first = CompletableFuture.supplyAsync(() -> First.of(launch), otherCore);
         // The first Scene asks for a logger, and the search for one opens every library's jar.
         otherCore.execute(() -> System.getLogger("javafx").isLoggable(System.Logger.Level.DEBUG));
+        otherCore.execute(() -> {
+            if (!first.isCompletedExceptionally()) {
+                warmUp(first.join().showing());
+            }
+        });
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
@@ -102,6 +120,12 @@ public final class Desktop {
             throw new BadInput("launch.noDisplay");
         }
         return closed;
+    }
+
+    /** Loads the first picture's classes, texts and map while the window opens. The picture itself needs the view's size. */
+    private static void warmUp(Showing showing) {
+        Surfaces.equirectangular(showing.run().scenario().body().world());
+        OrbitFigure.of(showing, new Look(Theme.DARK, 1, 1), WIDTH, HEIGHT, List.of());
     }
 
     /** The scenario that the window opens on. */
@@ -133,17 +157,14 @@ public final class Desktop {
         boolean with3d =
                 launch.renderer() != Launch.Renderer.CANVAS && Platform.isSupported(ConditionalFeature.SCENE3D);
         Optional.ofNullable(launch.theme()).ifPresent(model.settings()::borrow);
-        Dimension2D size = place(stage);
+        MainWindow window = new MainWindow(model, stage, with3d, place(stage));
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.report(fault));
+        if (launch.presentation() || launch.lesson() != null) {
+            // These arrange the window in their own way, and its usual panes should not be seen first.
+            window.queue().finish();
+        }
         Opened opened = first.opened();
-        FirstFrame.show(stage, model, size.getWidth(), size.getHeight(), () -> {
-            Scenario scenario = opened.document().scenario();
-            // Both are kept, and the panes are about to ask for them.
-            Worker.thread("globe").execute(() -> {
-                PresetCredit.isPresets(scenario);
-                Surfaces.equirectangular(scenario.body().world());
-            });
-            MainWindow window = new MainWindow(model, stage, with3d);
-            Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.report(fault));
+        window.queue().execute(() -> {
             stage.getIcons().add(new Image(Assets.url("icon-64.png").toExternalForm()));
             follow(launch, opened, model, window);
             if (launch.renderer() == Launch.Renderer.GPU && !with3d) {

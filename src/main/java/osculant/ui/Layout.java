@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.layout.HBox;
@@ -11,8 +12,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import osculant.figure.Look;
-import osculant.figure.Rect;
 import osculant.ui.controls.SidePane;
 import osculant.ui.drawer.Drawer;
 import osculant.ui.lessons.LessonBanner;
@@ -34,28 +33,25 @@ final class Layout {
     private static final double NARROWEST_COLUMN_EMS = 13.8;
     private static final double LEAST_PLOTS_EMS = 21.5;
 
-    private static final double SIDE_EMS = 20;
-    private static final double ABOVE_EMS = 2.3;
-    private static final double BELOW_EMS = 6.2;
+    /** About what the style sheet makes of these. Their room is kept while they wait to be built. */
+    private static final double MENUS_EMS = 2.3;
+
+    private static final double TABS_EMS = 2.3;
+    private static final double FOOT_EMS = 4.25;
 
     private Layout() {}
 
-    /** Roughly where {@link #build} will put the view, with the style sheet's sizes. */
-    static Rect viewPlace(Look look, double width, double height) {
-        double plots = max(LEAST_PLOTS_EMS * look.em(), PLOTS_SHARE * width);
-        return new Rect(
-                SIDE_EMS * look.em(),
-                Math.rint(ABOVE_EMS * look.em()),
-                max(1, width - plots - SIDE_EMS * look.em()),
-                max(1, height - (ABOVE_EMS + BELOW_EMS) * look.em()));
-    }
-
-    /** The column of plots keeps the full height, since six of them need it; the drawer runs under the left panel and the stage. */
-    static Region build(Model model, Actions actions, boolean with3d) {
+    /**
+     * The column of plots keeps the full height, since six of them need it; the drawer runs under the left panel and the stage.
+     * All but the stage and the sliders is built by {@code later}.
+     */
+    static Region build(Model model, Actions actions, boolean with3d, Executor later) {
         boolean presenting = model.settings().presenting();
-        StagePane panes = new StagePane(model, with3d);
-        HBox upper = Parts.growing(new HBox(panes.stage()));
-        VBox left = Parts.growing(new VBox(upper, new Drawer(model)));
+        HBox upper = Parts.growing(new HBox());
+        foldSide(model, actions, upper, later);
+        StagePane panes = new StagePane(model, with3d, later);
+        upper.getChildren().add(panes.stage());
+        VBox left = Parts.growing(new VBox(upper, room(model, TABS_EMS)));
         HBox middle = Parts.growing(new HBox(left, panes.column()));
         for (Region flexible : List.of(upper, left, middle)) {
             flexible.setMinSize(0, 0);
@@ -63,31 +59,45 @@ final class Layout {
         }
         // On a low screen it is the drawer that gives way, and scrolls.
         upper.minHeightProperty().bind(left.heightProperty().multiply(LEAST_VIEW_SHARE));
-        MenuBar menus = Menus.bar(model, actions);
-        Parts.show(menus, !presenting);
-        HBox foot =
-                Parts.styled(new HBox(Parts.growing(new TimelinePane(model)), panelButtons(model, actions)), "foot");
-        VBox.setVgrow(foot, Priority.NEVER);
-        foot.setMinHeight(Region.USE_PREF_SIZE);
-        if (presenting) {
-            foot.getChildren().add(1, new LessonNavigation(model, true));
-        }
         VBox window = Parts.styled(
-                new VBox(
-                        menus,
-                        new LessonBanner(model, () -> actions.run(Command.SAVE_RESULTS)),
-                        recorder(model, actions),
-                        middle,
-                        foot),
-                presenting ? "presenting" : "working");
+                new VBox(room(model, MENUS_EMS), middle, room(model, FOOT_EMS)), presenting ? "presenting" : "working");
+        later.execute(() -> window.getChildren().set(2, foot(model, actions)));
+        later.execute(() -> {
+            MenuBar menus = Menus.bar(model, actions);
+            Parts.show(menus, !presenting);
+            window.getChildren().set(0, menus);
+            window.getChildren()
+                    .addAll(
+                            1,
+                            List.of(
+                                    new LessonBanner(model, () -> actions.run(Command.SAVE_RESULTS)),
+                                    recorder(model, actions)));
+            left.getChildren().set(1, new Drawer(model));
+        });
         Runnable fitColumn = () -> {
             panes.column().setMinWidth(columnWidth(model, window.getWidth()));
             panes.column().setPrefWidth(panes.column().getMinWidth());
         };
         window.widthProperty().addListener(unused -> fitColumn.run());
         model.signals().watch(fitColumn, Change.PANELS, Change.LESSON);
-        foldSide(model, actions, upper);
         return window;
+    }
+
+    private static Region room(Model model, double ems) {
+        Region room = new Region();
+        room.setMinHeight(Math.rint(ems * model.settings().look().em()));
+        return room;
+    }
+
+    private static Node foot(Model model, Actions actions) {
+        HBox foot =
+                Parts.styled(new HBox(Parts.growing(new TimelinePane(model)), panelButtons(model, actions)), "foot");
+        VBox.setVgrow(foot, Priority.NEVER);
+        foot.setMinHeight(Region.USE_PREF_SIZE);
+        if (model.settings().presenting()) {
+            foot.getChildren().add(1, new LessonNavigation(model, true));
+        }
+        return foot;
     }
 
     /** It is built when a lesson is first recorded. */
@@ -118,17 +128,20 @@ final class Layout {
     }
 
     /** The left panel is built when it is first wanted, and is out of the scene while it is folded. */
-    private static void foldSide(Model model, Actions actions, HBox upper) {
+    private static void foldSide(Model model, Actions actions, HBox upper, Executor later) {
         List<Node> side = new ArrayList<>();
         model.signals()
                 .watch(
                         () -> {
                             if (!model.study().controlsShown.get()) {
                                 upper.getChildren().removeAll(side);
-                            } else if (upper.getChildren().size() == 1) {
+                            } else if (side.isEmpty() || side.get(0).getParent() == null) {
                                 if (side.isEmpty()) {
                                     side.add(new SidePane(
-                                            model, () -> actions.run(Command.GALLERY), actions.opening()::preset));
+                                            model,
+                                            () -> actions.run(Command.GALLERY),
+                                            actions.opening()::preset,
+                                            later));
                                 }
                                 upper.getChildren().addAll(0, side);
                             }

@@ -1,8 +1,10 @@
 package osculant.ui;
 
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
@@ -26,28 +28,32 @@ final class MainWindow {
     private final boolean with3d;
     private final Dialogs dialogs = new Dialogs();
     private final StackPane root = new StackPane(new Region(), dialogs);
+    private final PaneQueue queue = new PaneQueue(root);
     private final Scene scene;
     private final Actions actions;
     private final Recovery recovery;
 
-    /** Takes over a stage that {@link FirstFrame} has opened. */
-    MainWindow(Model model, Stage stage, boolean with3d) {
+    /** Shows the stage, with the orbit and its sliders. The other panes follow within a few frames. */
+    MainWindow(Model model, Stage stage, boolean with3d, Dimension2D size) {
         this.model = model;
         this.stage = stage;
         this.with3d = with3d;
-        scene = stage.getScene();
-        scene.setRoot(root);
+        model.settings().resize(size.getWidth(), size.getHeight());
+        scene = new Scene(root, size.getWidth(), size.getHeight());
+        Styling.apply(scene, model.settings().look());
+        show(size);
         actions = new Actions(model, dialogs, stage);
         recovery = new Recovery(model);
-        model.settings().resize(scene.getWidth(), scene.getHeight());
         Stream.of(scene.widthProperty(), scene.heightProperty())
                 .forEach(side -> side.addListener(
                         (unused, before, now) -> model.settings().resize(scene.getWidth(), scene.getHeight())));
         scene.addPreLayoutPulseListener(model.signals()::flush);
-        FocusRing.install(scene);
-        KeyBindings.install(scene, model, dialogs, actions);
         KeyBindings.groupEdits(scene, model);
-        acceptDrops();
+        queue.execute(() -> {
+            FocusRing.install(scene);
+            KeyBindings.install(scene, model, dialogs, actions);
+            acceptDrops();
+        });
 
         stage.setMinWidth(800);
         stage.setMinHeight(560);
@@ -65,8 +71,13 @@ final class MainWindow {
             model.course().progress().finish();
             model.settings().preferences().finish();
         });
-        build();
-        recovery.offer(dialogs);
+        build(queue);
+        queue.execute(() -> recovery.offer(dialogs));
+    }
+
+    /** What is put in it runs once the panes are there. */
+    PaneQueue queue() {
+        return queue;
     }
 
     Actions actions() {
@@ -90,10 +101,32 @@ final class MainWindow {
         });
     }
 
-    private void build() {
+    /** This comes before the panes are made, so that the window manager does its part meanwhile. */
+    private void show(Dimension2D size) {
+        Runnable resize = () -> {
+            if (!stage.isMaximized()) {
+                stage.setWidth(size.getWidth());
+                stage.setHeight(size.getHeight());
+            }
+        };
+        stage.setScene(scene);
+        resize.run();
+        stage.show();
+        // Under some window managers, Openbox among them, JavaFX 21 loses the size as the window is shown.
+        resize.run();
+    }
+
+    private void rebuild() {
+        queue.finish();
+        scene.getAccelerators().clear();
+        Styling.apply(scene, model.settings().look());
+        build(Runnable::run);
+    }
+
+    private void build(Executor later) {
         Signals signals = model.signals();
         signals.forgetAll();
-        signals.on(this::build, Change.SETTINGS);
+        signals.on(this::rebuild, Change.SETTINGS);
         signals.on(recovery::changed, Change.SCENARIO, Change.FILE, Change.RECORDER);
         signals.watch(
                 () -> stage.setTitle((model.isUnsaved() ? "• " : "")
@@ -104,12 +137,16 @@ final class MainWindow {
                         + " – Osculant"),
                 Change.SCENARIO,
                 Change.FILE);
-        scene.getAccelerators().clear();
-        Styling.apply(scene, model.settings().look());
-        Region content = Layout.build(model, actions, with3d);
+        Region content = Layout.build(model, actions, with3d, later);
         root.getChildren().set(0, content);
         dialogs.cover(content);
-        content.lookup("#play-button").requestFocus();
+        content.requestFocus();
+        later.execute(() -> {
+            // Unless the user has taken hold of something already.
+            if (content.equals(scene.getFocusOwner())) {
+                content.lookup("#play-button").requestFocus();
+            }
+        });
     }
 
     private void acceptDrops() {

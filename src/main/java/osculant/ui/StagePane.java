@@ -2,6 +2,7 @@ package osculant.ui;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -26,7 +27,7 @@ final class StagePane {
 
     private final Model model;
     private final Region view;
-    private final Region plots;
+    private final StackPane plots = new StackPane();
     private final StackPane stage = Parts.growing(new StackPane(new Region()));
     private final StackPane inset = Parts.styled(new StackPane(), "inset-view");
     private final StackPane plotsPlace = Parts.growing(new StackPane());
@@ -35,14 +36,14 @@ final class StagePane {
     private Runnable forget = () -> {};
     private List<Object> built = List.of();
 
-    StagePane(Model model, boolean with3d) {
+    StagePane(Model model, boolean with3d, Executor later) {
         this.model = model;
-        view = new ViewPane(model, with3d);
-        plots = new PlotsPane(model);
+        view = new ViewPane(model, with3d, later);
+        later.execute(() -> plots.getChildren().add(new PlotsPane(model)));
         controls = new StageControls(model);
         column = Parts.styled(new VBox(controls, inset, plotsPlace), "beside-stage");
         stage.setId("stage");
-        stage.getChildren().addAll(new ProgressLabel(model), new NoticeBar(model));
+        later.execute(() -> stage.getChildren().addAll(new ProgressLabel(model), new NoticeBar(model)));
         for (Region flexible : List.of(stage, inset, plotsPlace, plots)) {
             flexible.setMinSize(0, 0);
             flexible.setPrefSize(0, 0);

@@ -38,16 +38,18 @@ public final class LaunchBench {
     private static final double TARGET = 2;
     private static final int ROUNDS = 15;
     private static final int LINGER_MILLIS = 4000;
-    private static final long PATIENCE_NANOS = 60_000_000_000L;
+    private static final long PATIENCE_NANOS = 30_000_000_000L;
 
     /** How far the slider is dragged, in pixels. */
     private static final int PULL = 70;
 
-    /** Milliseconds until a subject's colour is on screen, and until it is ready. */
-    private record Launch(double first, double second) {}
+    /** A strip across the menus' names, under Openbox's title bar. */
+    private static final Rectangle MENU_WORDS = new Rectangle(10, 32, 290, 6);
 
-    /** An image and the arguments to start it with, the colour that comes on screen first, and whether it is ready. */
-    private record Subject(List<String> command, Ink first, Callable<Boolean> ready) {}
+    private static final int MOST_ATTEMPTS = 4;
+
+    /** An image and the arguments to start it with, and what is to come true of its window, in order. */
+    private record Subject(List<String> command, List<Callable<Boolean>> stages) {}
 
     private final Report report = new Report();
     private final Robot robot = new Robot();
@@ -71,15 +73,14 @@ public final class LaunchBench {
     private void run(Path image) throws Exception {
         List<String> command = List.of(image.resolve("bin/osculant").toString());
         Point thumb = new Point();
-        Path cache = warmedCache(new Subject(command, Ink.CONIC, () -> findThumb(thumb)));
-        Subject program = new Subject(command, Ink.CONIC, () -> answers(thumb));
+        Path cache = warmedCache(new Subject(command, List.of(this::isWhole, () -> findThumb(thumb))));
+        Subject program = new Subject(command, List.of(() -> shows(Ink.CONIC), () -> answers(thumb), this::isWhole));
         Subject empty = new Subject(
                 List.of(
                         emptied(image).resolve("bin/osculant").toString(),
                         Theme.DARK.hex(Ink.ACCENT),
                         Theme.DARK.hex(Ink.CONIC)),
-                Ink.ACCENT,
-                () -> shows(Ink.CONIC));
+                List.of(() -> shows(Ink.ACCENT), () -> shows(Ink.CONIC)));
         double ratio = compare("with class-data sharing", program, cache, empty, warmedCache(empty));
         report.target(
                 ratio <= TARGET,
@@ -95,24 +96,25 @@ public final class LaunchBench {
     /** The ratio of the median times. */
     private double compare(String name, Subject program, Path programCache, Subject empty, Path emptyCache)
             throws Exception {
-        double[] orbit = new double[ROUNDS];
-        double[] slider = new double[ROUNDS];
-        double[] mapped = new double[ROUNDS];
-        double[] drawn = new double[ROUNDS];
+        double[][] ours = new double[ROUNDS][];
+        double[][] baseline = new double[ROUNDS][];
         for (int round = 0; round < ROUNDS; round++) {
-            Launch ours = launch(program, programCache, 0);
-            orbit[round] = ours.first();
-            slider[round] = ours.second();
-            Launch baseline = launch(empty, emptyCache, 0);
-            mapped[round] = baseline.first();
-            drawn[round] = baseline.second();
+            ours[round] = launch(program, programCache, 0);
+            baseline[round] = launch(empty, emptyCache, 0);
         }
-        double ratio = Report.median(slider) / Report.median(drawn);
-        report.figure("%s: orbit %s, slider %s", name, show(orbit), show(slider));
+        double drawn = Report.median(stage(baseline, 1));
         report.figure(
-                "  the empty window's first frame %s: orbit %.2fx, slider %.2fx; its mapping %s",
-                show(drawn), Report.median(orbit) / Report.median(drawn), ratio, show(mapped));
-        return ratio;
+                "%s: the empty window's first frame %s, its mapping %s",
+                name, show(stage(baseline, 1)), show(stage(baseline, 0)));
+        List<String> stages = List.of("the orbit", "a slider's answer", "the whole window");
+        for (int k = 0; k < stages.size(); k++) {
+            report.figure("  %s %s, %.2fx", stages.get(k), show(stage(ours, k)), Report.median(stage(ours, k)) / drawn);
+        }
+        return Report.median(stage(ours, 1)) / drawn;
+    }
+
+    private static double[] stage(double[][] launches, int index) {
+        return Arrays.stream(launches).mapToDouble(times -> times[index]).toArray();
     }
 
     private static String show(double[] times) {
@@ -150,7 +152,24 @@ public final class LaunchBench {
         return cache;
     }
 
-    private Launch launch(Subject subject, Path cache, int lingerMillis) throws Exception {
+    /**
+     * The milliseconds until each stage. Under Openbox, JavaFX opens about one empty window in forty at 200 by 200 pixels,
+     * where its speck cannot be seen; such a launch is reported and made again.
+     */
+    private double[] launch(Subject subject, Path cache, int lingerMillis) throws Exception {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return launchOnce(subject, cache, lingerMillis);
+            } catch (IllegalStateException stuck) {
+                if (attempt == MOST_ATTEMPTS) {
+                    throw stuck;
+                }
+                report.figure("%s: %s", subject.command().get(0), stuck.getMessage());
+            }
+        }
+    }
+
+    private double[] launchOnce(Subject subject, Path cache, int lingerMillis) throws Exception {
         await("an empty screen", () -> !shows(Ink.CONIC));
         ProcessBuilder builder = new ProcessBuilder(subject.command()).inheritIO();
         builder.environment().put("XDG_CACHE_HOME", cache.toString());
@@ -161,18 +180,13 @@ public final class LaunchBench {
         long start = System.nanoTime();
         Process process = builder.start();
         try {
-            await("the window", () -> shows(subject.first()));
-            double first = (System.nanoTime() - start) / 1e6;
-            await("the whole window", subject.ready());
-            double second = (System.nanoTime() - start) / 1e6;
+            double[] times = new double[subject.stages().size()];
+            for (int k = 0; k < times.length; k++) {
+                await("stage " + (k + 1) + " of the window", subject.stages().get(k));
+                times[k] = (System.nanoTime() - start) / 1e6;
+            }
             robot.delay(lingerMillis);
-            return new Launch(first, second);
-        } catch (IllegalStateException stuck) {
-            // The JVM answers this signal by printing its threads' stacks.
-            new ProcessBuilder("sh", "-c", "kill -QUIT " + process.pid() + "; sleep 2")
-                    .start()
-                    .waitFor();
-            throw stuck;
+            return times;
         } finally {
             process.destroyForcibly().waitFor();
         }
@@ -218,11 +232,19 @@ public final class LaunchBench {
 
     /** Only a strip across the middle is read, so that looking takes little from the launch. */
     private boolean shows(Ink ink) {
-        Rectangle strip = new Rectangle(0, screen.height / 2, screen.width, 6);
+        return shows(ink, new Rectangle(0, screen.height / 2, screen.width, 6));
+    }
+
+    /** The menus come last, and nothing else has words in the top left corner. */
+    private boolean isWhole() {
+        return shows(Ink.TEXT, MENU_WORDS);
+    }
+
+    private boolean shows(Ink ink, Rectangle strip) {
         int[] pixels = robot.createScreenCapture(strip).getRGB(0, 0, strip.width, strip.height, null, 0, strip.width);
         int color = Theme.DARK.color(ink);
-        // The conic is thin, and so blended with what is behind it.
-        int tolerance = ink == Ink.CONIC ? 32 : 2;
+        // The conic and the letters are thin, and so blended with what is behind them.
+        int tolerance = ink == Ink.ACCENT ? 2 : 32;
         return Arrays.stream(pixels).anyMatch(pixel -> distance(pixel, color) < tolerance);
     }
 
@@ -238,7 +260,7 @@ public final class LaunchBench {
         long start = System.nanoTime();
         while (!condition.call()) {
             if (System.nanoTime() - start > PATIENCE_NANOS) {
-                throw new IllegalStateException("A minute passed without " + what);
+                throw new IllegalStateException("Half a minute passed without " + what);
             }
             robot.delay(10);
         }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
@@ -75,7 +76,8 @@ final class OpenWindow implements AutoCloseable {
         run(() -> {
             stage.setX(0);
             stage.setY(0);
-            FirstFrame.show(stage, model, width, height, () -> built.complete(new MainWindow(model, stage, with3d)));
+            MainWindow opened = new MainWindow(model, stage, with3d, new Dimension2D(width, height));
+            opened.queue().execute(() -> built.complete(opened));
         });
         window = built.orTimeout(60, TimeUnit.SECONDS).join();
         robot = new FxRobot();

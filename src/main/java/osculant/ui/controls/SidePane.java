@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -32,31 +34,29 @@ import osculant.ui.parts.Parts;
 public final class SidePane extends VBox {
     /** With no links from a preset to its mission. */
     public SidePane(Model model, Runnable openGallery) {
-        this(model, openGallery, null);
+        this(model, openGallery, null, Runnable::run);
     }
 
+    /** All but the three sliders is built by {@code later}. */
     @API(status = INTERNAL)
-    public SidePane(Model model, Runnable openGallery, @Nullable Consumer<String> openPreset) {
+    public SidePane(Model model, Runnable openGallery, @Nullable Consumer<String> openPreset, Executor later) {
         getStyleClass().add("side");
-        Button scenario = Parts.styled(Parts.button("", Texts.get("side.gallery"), openGallery), "scenario");
-        scenario.setId("scenario");
-        scenario.setGraphic(new FontIcon(Feather.GRID));
-        scenario.setMinWidth(0);
-        scenario.setMaxWidth(Double.MAX_VALUE);
         VBox content = Parts.styled(
-                new VBox(Parts.label(Texts.get("side.perturbation"), "heading"), new ThrustPane(model)),
+                new VBox(Parts.label(Texts.get("side.perturbation"), "heading"), new ThrustPane(model, later)),
                 "side-content");
-        content.getChildren()
+        ScrollPane scroll = Parts.growing(Parts.scrolling(content));
+        getChildren().addAll(Parts.styled(new Region(), "scenario-room"), scroll);
+        later.execute(() -> {
+            getChildren().set(0, title(model, openGallery));
+            content.getChildren().add(0, missionLink(model, openPreset));
+        });
+        later.execute(() -> content.getChildren()
                 .addAll(
                         fold(model, Study.Fold.ORBIT, OrbitPane::elements),
                         fold(model, Study.Fold.APPROACH, ApproachPane::build),
                         fold(model, Study.Fold.FORCES, ForcesPane::new),
-                        fold(model, Study.Fold.LAYERS, SidePane::layers));
-        Label notes = Parts.prose("", "muted", "small", "inset");
-        content.getChildren().add(0, missionLink(model, openPreset));
-        content.getChildren().add(notes);
-        ScrollPane scroll = Parts.growing(Parts.scrolling(content));
-        getChildren().addAll(scenario, scroll);
+                        fold(model, Study.Fold.LAYERS, SidePane::layers),
+                        notes(model)));
         model.signals()
                 .on(
                         () -> {
@@ -68,11 +68,26 @@ public final class SidePane extends VBox {
                                     .ifPresent(pointed -> Platform.runLater(() -> Parts.reveal(pointed)));
                         },
                         Change.OPENED);
+    }
+
+    private static Node notes(Model model) {
+        Label notes = Parts.prose("", "muted", "small", "inset");
+        model.signals()
+                .watch(() -> notes.setText(model.scenario().about().notes().shown()), Change.OPENED, Change.SETTLED);
+        return notes;
+    }
+
+    /** The scenario's name, which opens the gallery. */
+    private static Node title(Model model, Runnable openGallery) {
+        Button scenario = Parts.styled(Parts.button("", Texts.get("side.gallery"), openGallery), "scenario");
+        scenario.setId("scenario");
+        scenario.setGraphic(new FontIcon(Feather.GRID));
+        scenario.setMinWidth(0);
+        scenario.setMaxWidth(Double.MAX_VALUE);
         model.signals()
                 .watch(
                         () -> {
                             scenario.setText(model.scenario().title());
-                            notes.setText(model.scenario().about().notes().shown());
                             scenario.setAccessibleText(model.scenario().title());
                             scenario.setAccessibleHelp(
                                     (model.scenario().about().notes().shown() + "\n\n" + Texts.get("side.gallery"))
@@ -80,6 +95,7 @@ public final class SidePane extends VBox {
                         },
                         Change.OPENED,
                         Change.SETTLED);
+        return scenario;
     }
 
     /** Shows only on a flyby that is part of one of the gallery's missions. */

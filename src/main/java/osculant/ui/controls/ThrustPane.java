@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.util.List;
+import java.util.concurrent.Executor;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -32,12 +33,16 @@ final class ThrustPane extends VBox {
     private final Label burn = Parts.prose("", "muted");
     private final Label others = Parts.prose("", "muted");
 
-    ThrustPane(Model model) {
+    ThrustPane(Model model, Executor later) {
         this.model = model;
         getStyleClass().add("thrusts");
         for (Axis axis : Axis.values()) {
-            getChildren().add(new ThrustSlider(model, axis));
+            getChildren().add(new ThrustSlider(model, axis, later));
         }
+        later.execute(this::addTiming);
+    }
+
+    private void addTiming() {
         Segments<Boolean> acts = new Segments<>(
                 List.of(false, true),
                 now -> Texts.get(now ? "thrust.fromNow" : "thrust.window"),

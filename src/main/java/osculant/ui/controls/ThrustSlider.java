@@ -1,7 +1,11 @@
 package osculant.ui.controls;
 
+import java.util.Objects;
+import java.util.concurrent.Executor;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import osculant.figure.Symbol;
 import osculant.orbit.Axis;
 import osculant.orbit.Rtn;
@@ -24,9 +28,14 @@ public final class ThrustSlider extends VBox {
 
     private final Model model;
     private final Axis axis;
-    private final QuantityField field;
+    private @Nullable QuantityField field;
 
     public ThrustSlider(Model model, Axis axis) {
+        this(model, axis, Runnable::run);
+    }
+
+    /** Its field is made by {@code later}. */
+    ThrustSlider(Model model, Axis axis, Executor later) {
         this.model = model;
         this.axis = axis;
         Parts.styled(Parts.pointable(this, Control.of(axis), model), "thrust");
@@ -38,39 +47,43 @@ public final class ThrustSlider extends VBox {
                 2,
                 step -> model.edit(scenario -> pushed(scenario, model.range() * step / STEPS, inNewtons())));
         dial.setId(axis.id() + "-slider");
-        field = new QuantityField(model, axis.label(), axis.tip(), Measure.ACCELERATION, this::typed);
-        field.setId(axis.id() + "-field");
-        Label name = Parts.label(axis.label() + " " + Symbol.component(axis).text(), "strong", axis.id());
+        Label name =
+                Parts.label(axis.label() + " " + Symbol.component(axis).text(), "strong", "thrust-name", axis.id());
         widthProperty()
                 .addListener(unused -> name.setText(axis.label()
                         + (getWidth() < NAMED_FROM_EMS * model.settings().look().em()
                                 ? ""
                                 : " " + Symbol.component(axis).text())));
-        getChildren().addAll(Parts.row(name, Parts.gap(), field), Dial.signed(axis, dial));
-        model.signals()
-                .watch(
-                        () -> {
-                            double value = components(model.scenario()).along(axis);
-                            dial.show(STEPS * value / model.range());
-                            field.show(
-                                    value,
-                                    UnitContext.of(model.scenario())
-                                            .thrustUnit(
-                                                    inNewtons()
-                                                            ? components(model.scenario())
-                                                                    .norm()
-                                                            : model.range(),
-                                                    inNewtons()));
-                        },
-                        Change.SCENARIO,
-                        Change.TIME,
-                        Change.VIEW,
-                        Change.SETTLED);
+        HBox heading = Parts.row(name, Parts.gap());
+        getChildren().addAll(heading, Dial.signed(axis, dial));
+        watch(() -> dial.show(STEPS * components(model.scenario()).along(axis) / model.range()));
+        later.execute(() -> heading.getChildren().add(field()));
+    }
+
+    private void watch(Runnable showing) {
+        model.signals().watch(showing, Change.SCENARIO, Change.TIME, Change.VIEW, Change.SETTLED);
+    }
+
+    private QuantityField field() {
+        QuantityField made = new QuantityField(model, axis.label(), axis.tip(), Measure.ACCELERATION, this::typed);
+        field = made;
+        made.setId(axis.id() + "-field");
+        watch(() -> {
+            Rtn thrust = components(model.scenario());
+            made.show(
+                    thrust.along(axis),
+                    UnitContext.of(model.scenario())
+                            .thrustUnit(inNewtons() ? thrust.norm() : model.range(), inNewtons()));
+        });
+        return made;
     }
 
     /** The unit typed decides whether the whole burn is a constant force or a constant acceleration. */
     private void typed(double value) {
-        model.editOrRefuse(scenario -> pushed(scenario, value, value == 0 ? inNewtons() : field.inNewtons()));
+        model.editOrRefuse(scenario -> pushed(
+                scenario,
+                value,
+                value == 0 ? inNewtons() : Objects.requireNonNull(field).inNewtons()));
     }
 
     private boolean inNewtons() {

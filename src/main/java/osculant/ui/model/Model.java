@@ -8,6 +8,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
@@ -183,7 +184,7 @@ public final class Model {
     }
 
     public boolean isUnsaved() {
-        return !history.present().content().equals(saved) && course.lesson().isEmpty();
+        return !Objects.equals(content(), saved) && course.lesson().isEmpty();
     }
 
     /** Null for work that no file holds. */

@@ -1,7 +1,10 @@
 package osculant.ui.view;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleAttribute;
@@ -12,6 +15,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import osculant.figure.Figure;
@@ -51,6 +55,12 @@ public final class ViewPane extends StackPane {
 
     /** {@code with3d} chooses the JavaFX 3D painter over the Canvas one. */
     public ViewPane(Model model, boolean with3d) {
+        this(model, with3d, Runnable::run);
+    }
+
+    /** Its buttons are made by {@code later}. */
+    @API(status = INTERNAL)
+    public ViewPane(Model model, boolean with3d, Executor later) {
         this.model = model;
         setId("view");
         Parts.growing(Parts.styled(this, "view", with3d ? "meshes" : "flat-painted"))
@@ -59,14 +69,8 @@ public final class ViewPane extends StackPane {
         if (meshes != null) {
             getChildren().add(meshes.node());
         }
-        tools = new ViewTools(model);
+        tools = new ViewTools(model, later);
         status = new OrbitStatus(model);
-        Button take = Parts.icon(
-                Feather.MAXIMIZE_2,
-                Subject.ORBIT.label() + ": " + Texts.get("stage.take") + " (S)",
-                model.stage()::swap);
-        take.setId("stage-orbit");
-        setAlignment(take, Pos.TOP_RIGHT);
         easel.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
             if (isInset() && event.isStillSincePress()) {
                 model.stage().swap();
@@ -75,7 +79,6 @@ public final class ViewPane extends StackPane {
         model.signals()
                 .watch(
                         () -> {
-                            Parts.show(take, isInset());
                             Parts.show(status, !isInset());
                             Parts.show(tools, !isInset() && !model.stage().isFolded());
                         },
@@ -88,8 +91,9 @@ public final class ViewPane extends StackPane {
                         .addListener((unused, before, now) -> model.signals().fire(Change.CAMERA)));
         HandleMarks marks = new HandleMarks(model.settings().look());
         gestures = new HandleGestures(model, this, easel, marks);
-        getChildren().addAll(easel, marks, status, tools, take, Parts.styled(new Region(), "focus-ring"));
+        getChildren().addAll(easel, marks, status, tools, Parts.styled(new Region(), "focus-ring"));
         getChildren().get(getChildren().size() - 1).setMouseTransparent(true);
+        later.execute(this::addEnlarger);
         setAlignment(tools, Pos.TOP_RIGHT);
         setAlignment(status, Pos.TOP_LEFT);
         setFocusTraversable(true);
@@ -107,6 +111,18 @@ public final class ViewPane extends StackPane {
                         Change.STUDY,
                         Change.SETTLED,
                         Change.PANELS);
+    }
+
+    /** The button that brings an inset back on stage. */
+    private void addEnlarger() {
+        Button take = Parts.icon(
+                Feather.MAXIMIZE_2,
+                Subject.ORBIT.label() + ": " + Texts.get("stage.take") + " (S)",
+                model.stage()::swap);
+        take.setId("stage-orbit");
+        setAlignment(take, Pos.TOP_RIGHT);
+        getChildren().add(getChildren().indexOf(tools) + 1, take);
+        model.signals().watch(() -> Parts.show(take, isInset()), Change.VIEW);
     }
 
     /** What was last painted. */

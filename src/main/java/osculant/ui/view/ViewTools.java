@@ -1,5 +1,6 @@
 package osculant.ui.view;
 
+import java.util.concurrent.Executor;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -13,9 +14,13 @@ import osculant.ui.parts.Parts;
 
 /** The camera's buttons, and the pin. */
 final class ViewTools extends HBox {
-    ViewTools(Model model) {
+    ViewTools(Model model, Executor later) {
         getStyleClass().add("view-tools");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        later.execute(() -> fill(model));
+    }
+
+    private void fill(Model model) {
         getChildren().add(Parts.icon(Feather.MAXIMIZE, Texts.get("command.fit") + " (F)", model.lens()::fit));
         getChildren().add(viewpoint(model, Framing.Viewpoint.FACE_ON, Feather.CIRCLE, "1"));
         getChildren().add(viewpoint(model, Framing.Viewpoint.EDGE_ON, Feather.MINUS, "2"));
