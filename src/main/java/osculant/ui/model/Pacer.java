@@ -17,12 +17,21 @@ final class Pacer {
 
     private static final int REST_PER_WORK = 2;
 
-    private volatile long lastRequest;
+    private volatile long lastRequest = System.nanoTime() - STILL_NANOS;
+    /** Whether the last request came soon after the one before. */
+    private volatile boolean repeated;
+
     private long started;
     private long rested;
 
     void requested() {
-        lastRequest = System.nanoTime();
+        long now = System.nanoTime();
+        repeated = now - lastRequest < STILL_NANOS;
+        lastRequest = now;
+    }
+
+    private boolean isDragging() {
+        return repeated && System.nanoTime() - lastRequest < STILL_NANOS;
     }
 
     /** This and the two below are called on the path's thread. */
@@ -35,12 +44,13 @@ final class Pacer {
         return System.nanoTime() - started - rested;
     }
 
+    /** For as long as is owed, or until the drag is over. */
     void rest() {
-        long now = System.nanoTime();
         long worked = worked();
-        if (FEW_CORES && worked > SHORT_NANOS && now - lastRequest < STILL_NANOS && lastRequest - started > 0) {
+        while (FEW_CORES && worked > SHORT_NANOS && rested < REST_PER_WORK * worked && isDragging()) {
+            long from = System.nanoTime();
             LockSupport.parkNanos(Math.min(SHORT_NANOS, REST_PER_WORK * worked - rested));
-            rested += System.nanoTime() - now;
+            rested += System.nanoTime() - from;
         }
     }
 }

@@ -67,10 +67,6 @@ final class Propagator {
                                     : Run.of(wanted.scenario(), earlier.runs().get(0));
                             // A body's map takes a moment to make, which the window's thread would otherwise spend.
                             Surfaces.equirectangular(computed.scenario().body().world());
-                            if (request == requests.get() && System.nanoTime() - started > LONG_NANOS / 10) {
-                                // The first hover over the path would otherwise find these on the window's thread.
-                                computed.path().passages();
-                            }
                             return new Paths(
                                     Stream.concat(
                                                     Stream.of(computed),
@@ -82,6 +78,11 @@ final class Propagator {
                     progress.set(OptionalDouble.empty());
                     then.accept(paths);
                 });
+                pacer.rest();
+                if (request == requests.get() && pacer.worked() > LONG_NANOS / 10) {
+                    // The first hover over the path would otherwise find these on the window's thread.
+                    paths.runs().get(0).path().passages();
+                }
             } catch (CancellationException superseded) {
                 // The next request is waiting.
             }
