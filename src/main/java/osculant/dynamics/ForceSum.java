@@ -13,12 +13,15 @@ import osculant.orbit.State;
  * numbers: as vectors they are most of a long path's garbage.
  */
 final class ForceSum {
+    private static final Term[] NO_TERMS = {};
+    private static final double[] NOWHERE = {};
+
     private final Primary primary;
     private final Term[] terms;
     private double t;
 
     /** Position and velocity. */
-    private double[] y = new double[0];
+    private double[] y = NOWHERE;
 
     private double r2;
     private double ux;
@@ -43,7 +46,7 @@ final class ForceSum {
         this(primary, forces.stream().map(ForceSum::term).toArray(Term[]::new));
     }
 
-    private ForceSum(Primary primary, Term... terms) {
+    private ForceSum(Primary primary, Term[] terms) {
         this.primary = primary;
         this.terms = terms;
     }
@@ -56,10 +59,21 @@ final class ForceSum {
 
     /** One term alone, as {@link Force#acceleration} gives it. */
     static Rtn of(Term term, double t, Primary primary, State state, Frame frame) {
-        ForceSum sum = new ForceSum(primary, term);
+        ForceSum sum = new ForceSum(primary, NO_TERMS);
         sum.moveTo(t, Newton.variables(state));
         sum.turnTo(frame);
         term.addTo(sum);
+        return new Rtn(sum.radial, sum.transverse, sum.normal);
+    }
+
+    /** All of some forces at one point, in its orbital frame. */
+    static Rtn of(List<Force> forces, double t, Primary primary, State state) {
+        ForceSum sum = new ForceSum(primary, NO_TERMS);
+        sum.moveTo(t, Newton.variables(state));
+        sum.findFrame();
+        for (int k = 0; k < forces.size(); k++) {
+            term(forces.get(k)).addTo(sum);
+        }
         return new Rtn(sum.radial, sum.transverse, sum.normal);
     }
 

@@ -47,15 +47,15 @@ public record Sensitivity(double radial, double transverse, double normal, Rtn o
     }
 
     private double oneSidedRate(Rtn acceleration) {
-        double sign = signum(oneSided.radial() + oneSided.transverse() + oneSided.normal());
-        return sign == 0
-                ? 0
-                : sign
-                        * new Rtn(
-                                        oneSided.radial() * acceleration.radial(),
-                                        oneSided.transverse() * acceleration.transverse(),
-                                        oneSided.normal() * acceleration.normal())
-                                .norm();
+        double sum = oneSided.radial() + oneSided.transverse() + oneSided.normal();
+        return sum == 0 ? 0 : signum(sum) * oneSidedTerms(acceleration).norm();
+    }
+
+    private Rtn oneSidedTerms(Rtn acceleration) {
+        return new Rtn(
+                oneSided.radial() * acceleration.radial(),
+                oneSided.transverse() * acceleration.transverse(),
+                oneSided.normal() * acceleration.normal());
     }
 
     /** A component that is zero does nothing even where its coefficient is singular, unless the element itself is absent. */

@@ -257,8 +257,7 @@ public final class Trajectory {
         Leg leg = legs.get(step);
         Rtn force = leg.arc().forces().isEmpty()
                 ? Rtn.ZERO
-                : leg.arc()
-                        .acceleration(t, origin == null ? problem.primary() : origin.centre(), state, Frame.of(state));
+                : ForceSum.of(leg.arc().forces(), t, origin == null ? problem.primary() : origin.centre(), state);
         if (origin != null) {
             return seenFrom(origin, t, state, force);
         }

@@ -5,6 +5,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.atan;
 import static java.lang.Math.cbrt;
 import static java.lang.Math.copySign;
+import static java.lang.Math.exp;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
@@ -86,7 +87,7 @@ public final class Kepler {
     /** x − sin x for s = −1 and sinh x − x for s = +1, by their series where the difference would lose digits. */
     private static double excess(double x, int s) {
         if (abs(x) > 1) {
-            return s < 0 ? x - sin(x) : FastMath.sinh(x) - x;
+            return s < 0 ? x - sin(x) : (exp(x) - exp(-x)) / 2 - x;
         }
         double sum = 1;
         for (int k = SERIES_TERMS; k >= 2; k--) {
