@@ -30,7 +30,7 @@ final class Pacer {
         lastRequest = now;
     }
 
-    private boolean isDragging() {
+    boolean isDragging() {
         return repeated && System.nanoTime() - lastRequest < STILL_NANOS;
     }
 

@@ -74,19 +74,26 @@ final class Propagator {
                                             .toList(),
                                     leg);
                         });
+                if (!pacer.isDragging()) {
+                    findPassages(request, paths);
+                }
                 Platform.runLater(() -> {
                     progress.set(OptionalDouble.empty());
                     then.accept(paths);
                 });
                 pacer.rest();
-                if (request == requests.get() && pacer.worked() > LONG_NANOS / 10) {
-                    // The first hover over the path would otherwise find these on the window's thread.
-                    paths.runs().get(0).path().passages();
-                }
+                findPassages(request, paths);
             } catch (CancellationException superseded) {
                 // The next request is waiting.
             }
         });
+    }
+
+    /** The first hover over a long path would otherwise find them on the window's thread. Of a drag's paths, only the last needs them. */
+    private void findPassages(int request, Paths paths) {
+        if (request == requests.get() && pacer.worked() > LONG_NANOS / 10) {
+            paths.runs().get(0).path().passages();
+        }
     }
 
     private void report(int request, double share, long spent) {
