@@ -86,16 +86,21 @@ final class StallBench {
                         .collect(Collectors.joining(", ")));
     }
 
-    /** Asks the thread something every few milliseconds, until the path has come and a while after. */
+    /**
+     * Asks the thread something every few milliseconds, until the path has come and a while after. The whole time from one
+     * answer to the next counts, since a garbage collection stops the asking too.
+     */
     private double stall(Runnable opening) {
+        long answered = System.nanoTime();
         Platform.runLater(opening);
         long longest = 0;
         for (long until = System.nanoTime() + WATCHED_NANOS;
                 System.nanoTime() < until;
                 LockSupport.parkNanos(2_000_000)) {
-            long asked = System.nanoTime();
             boolean current = OpenWindow.fx(open.model::isCurrent);
-            longest = max(longest, System.nanoTime() - asked);
+            long now = System.nanoTime();
+            longest = max(longest, now - answered);
+            answered = now;
             until = current ? until : System.nanoTime() + WATCHED_NANOS;
         }
         return longest / 1e6;
