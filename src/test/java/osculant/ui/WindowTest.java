@@ -36,6 +36,16 @@ import osculant.ui.parts.SheetView;
 /** The window as a user meets it, through the real mouse and keyboard. */
 class WindowTest extends InWindow {
     @Test
+    void aHandleDraggedOutOfTheViewIsNotDrawnThereAndTheRingsGoWhenItIsLetGo() {
+        Student student = new Student(open);
+        Node view = open.find("#view");
+        student.hold("tilt", OpenWindow.fx(() -> view.localToScreen(300, -20)));
+        assertThat(OpenWindow.fx(() -> view.getBoundsInLocal().getMinY())).isGreaterThanOrEqualTo(0);
+        student.release();
+        assertThat(OpenWindow.fx(() -> view.lookup("#handle-periapsis"))).isNull();
+    }
+
+    @Test
     void undoAndRedoReturnTheExactScenarios() {
         List<Scenario> steps = new ArrayList<>(List.of(open.model.scenario()));
         for (String thumb : List.of("#e-slider .thumb", "#radial-slider .thumb", "#burn-slider .high-thumb")) {

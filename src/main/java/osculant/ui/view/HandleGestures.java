@@ -84,7 +84,10 @@ final class HandleGestures {
         Vector2D before = pointer;
         Vector2D at = new Vector2D(event.getX(), event.getY());
         EventType<? extends MouseEvent> type = event.getEventType();
-        boolean left = type == MouseEvent.MOUSE_EXITED && !pressed;
+        // A drag goes on outside the view, and one that ends there has no exit after it.
+        boolean left = type == MouseEvent.MOUSE_EXITED
+                ? grip == null
+                : type == MouseEvent.MOUSE_RELEASED && !view.contains(at.getX(), at.getY());
         pointer = left ? null : at;
         if (type == MouseEvent.MOUSE_PRESSED) {
             menu.hide();

@@ -11,6 +11,7 @@ import javafx.scene.Group;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import osculant.figure.Ink;
 import osculant.figure.Look;
@@ -32,6 +33,11 @@ final class HandleMarks extends Pane {
         setMouseTransparent(true);
         setMinSize(0, 0);
         setPrefSize(0, 0);
+        // A handle's stem may start from a point that is out of sight.
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
         caption.setId("handle-caption");
         caption.setManaged(false);
         marks.setManaged(false);
