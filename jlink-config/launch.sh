@@ -9,6 +9,11 @@ if [ "$(uname)" = Linux ] && [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 
   export LC_ALL=C.UTF-8
 fi
 
+# With no session bus, GTK's file chooser cannot store its settings, and would warn of that at every key.
+if [ "$(uname)" = Linux ] && [ -z "${DBUS_SESSION_BUS_ADDRESS:-}" ] && [ ! -S "${XDG_RUNTIME_DIR:-}/bus" ] && ! command -v dbus-launch >/dev/null; then
+  export GSETTINGS_BACKEND="${GSETTINGS_BACKEND:-memory}"
+fi
+
 # Left to itself, glibc keeps the memory of every texture that has been dropped, in an arena for each thread.
 limit_malloc_arenas() {
   export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}" MALLOC_MMAP_THRESHOLD_="${MALLOC_MMAP_THRESHOLD_:-1048576}"
