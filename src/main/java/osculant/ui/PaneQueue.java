@@ -9,7 +9,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 
 /**
- * Builds what the first frame does without, one job in each later frame. Making and styling every pane takes twice as
+ * Builds what the first frame does without, a little in each later frame. Making and styling every pane takes twice as
  * long as starting JavaFX does, and the orbit and its sliders need not wait for that.
  */
 final class PaneQueue extends AnimationTimer implements Executor {
@@ -47,8 +47,7 @@ final class PaneQueue extends AnimationTimer implements Executor {
 
     @Override
     public void handle(long now) {
-        // JavaFX starts a frame that has a change only after the last one is drawn, so changing this counts drawn
-        // frames.
+        // A frame with a change waits until the last one is drawn, so changing this counts drawn frames.
         marker.setTranslateX(1 - marker.getTranslateX());
         frames++;
         if (jobs.isEmpty()) {

@@ -1,0 +1,98 @@
+package osculant.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import javafx.geometry.Bounds;
+import javafx.geometry.Dimension2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.stage.Stage;
+import javafx.stage.StageStyle;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import osculant.figure.Showing;
+import osculant.figure.Theme;
+import osculant.scenario.Burns;
+import osculant.scenario.Presets;
+import osculant.ui.model.Model;
+import osculant.ui.model.Preferences;
+import osculant.ui.view.ViewPane;
+
+/** The window before the rest of its panes have been built. */
+class FirstFrameTest {
+    @TempDir
+    Path home;
+
+    private Model model;
+
+    @ParameterizedTest
+    @CsvSource({"1366, 768", "1920, 1080"})
+    void theSlidersAndTheOrbitStayPutAsTheOtherPanesCome(double width, double height) {
+        opening(width, height, (window, scene) -> {
+            Bounds slider = place(scene, "#normal-slider");
+            Bounds view = place(scene, "#view");
+            assertThat(scene.lookup("#play-button")).isNull();
+            assertThat(((ViewPane) scene.lookup("#view")).figure()).isPresent();
+            window.queue().finish();
+            assertThat(place(scene, "#normal-slider").getCenterY()).isCloseTo(slider.getCenterY(), within(2.0));
+            assertThat(place(scene, "#view").getCenterX()).isCloseTo(view.getCenterX(), within(2.0));
+            assertThat(place(scene, "#view").getCenterY()).isCloseTo(view.getCenterY(), within(2.0));
+            assertThat(scene.getFocusOwner().getId()).isEqualTo("play-button");
+        });
+    }
+
+    @Test
+    void aSliderMovedInTheFirstFrameKeepsItsValueAndTheFocus() {
+        opening(1366, 768, (window, scene) -> {
+            place(scene, "#normal-slider");
+            Slider slider = (Slider) scene.lookup("#normal-slider");
+            slider.requestFocus();
+            slider.setValue(0);
+            assertThat(Burns.acting(model.scenario(), 0).normal()).isZero();
+            window.queue().finish();
+            assertThat(((TextField) scene.lookup("#normal-field")).getText()).matches("0.m/s²");
+            assertThat(scene.getFocusOwner()).isSameAs(slider);
+        });
+    }
+
+    @Test
+    void aChangeOfThemeInTheFirstFrameLeavesOneWholeWindow() {
+        opening(1366, 768, (window, scene) -> {
+            model.settings().choose(Theme.LIGHT);
+            model.signals().flush();
+            place(scene, "#view");
+            assertThat(scene.getRoot().lookupAll("#play-button")).hasSize(1);
+            assertThat(scene.getRoot().lookupAll("#normal-field")).hasSize(1);
+        });
+    }
+
+    /** All in one turn of the window's thread, so that no frame comes between. */
+    private void opening(double width, double height, BiConsumer<MainWindow, Scene> check) {
+        OpenWindow.startToolkit();
+        Showing first = Showing.of(Presets.load(Presets.OPENING));
+        OpenWindow.run(() -> {
+            model = new Model(first, new Preferences(home));
+            Stage stage = new Stage(StageStyle.UNDECORATED);
+            MainWindow window = new MainWindow(model, stage, false, new Dimension2D(width, height));
+            try {
+                check.accept(window, stage.getScene());
+            } finally {
+                stage.hide();
+            }
+        });
+    }
+
+    private static Bounds place(Scene scene, String selector) {
+        scene.getRoot().applyCss();
+        scene.getRoot().layout();
+        Node node = scene.lookup(selector);
+        return node.localToScene(node.getLayoutBounds());
+    }
+}
