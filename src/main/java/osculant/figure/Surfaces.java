@@ -80,7 +80,7 @@ public final class Surfaces {
         return map.pixels()[map.height() * 7 / 16 * map.width() + map.width() * 5 / 8];
     }
 
-    /** A rough one that is quick to make, for the window's first frame. */
+    /** A rough one that is quick to make, for a globe of few pixels. */
     static Raster sketch(@Nullable World world) {
         return SKETCHES.computeIfAbsent(
                 Optional.ofNullable(world),
