@@ -1,34 +1,51 @@
 package osculant.dynamics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.orbit.State;
 
-/**
- * The dense output of DOP853, step after step: the polynomial of degree 7 that {@link Dop853#polynomial} gives.
- *
- * <p>A long path's later steps keep only the quintic through the position, velocity and acceleration at their ends. That takes 40% of the room, and is good to 10⁻⁹ within a step.
- */
+/** A path's steps, each of which can be read at any time within it. */
 final class DenseOutput {
     private static final int SIZE = Dop853.SIZE;
 
-    // A step's numbers are its polynomial's terms, then its start and its length.
-    private static final int FROM = SIZE * Dop853.TERMS;
-    private static final int LENGTH = FROM + 1;
-    private static final int NUMBERS = LENGTH + 1;
+    /** What a step keeps after its start and its length. */
+    private enum Form {
+        /** The polynomial of degree 7 that {@link Dop853#polynomial} gives. */
+        FULL(SIZE * Dop853.TERMS),
+        /** For a long path's later steps, the quintic through the position, velocity and acceleration at their ends. It is good to 10⁻⁹. */
+        COMPACT(3 * SIZE),
+        /** The state that it starts from, where no force acts. */
+        CONIC(SIZE);
 
-    /** Steps are stored in blocks: with one object each, garbage collection made the cost grow faster than the path's length. */
-    private static final int STEPS_PER_BLOCK = 64;
+        final int numbers;
 
-    private static final int FULL_STEPS = 400 * STEPS_PER_BLOCK;
+        Form(int numbers) {
+            this.numbers = numbers;
+        }
+    }
 
-    // A compact step's numbers are its start, its length, and six coefficients for each axis.
-    private static final int COMPACT_NUMBERS = 20;
+    private static final int HEADER = 2;
+    private static final int MOST_FULL_STEPS = 25_600;
 
+    /** Steps are stored in blocks of so many numbers: with one object each, garbage collection made the cost grow faster than the path's length. */
+    private static final int BLOCK = 1024;
+
+    private final double mu;
     private final List<double[]> blocks = new ArrayList<>();
+
+    /** Where each step starts, counted through all the blocks. */
+    private int[] places = new int[128];
+
+    private Form[] forms = new Form[places.length];
     private int count;
+    private int used;
+    private int fullSteps;
+
+    DenseOutput(double mu) {
+        this.mu = mu;
+    }
 
     int count() {
         return count;
@@ -36,42 +53,37 @@ final class DenseOutput {
 
     /** The integrator's latest step. */
     void add(Dop853 step) {
-        if (count >= FULL_STEPS) {
-            storeCompact(step.from(), step.length(), quintic(step));
+        if (fullSteps < MOST_FULL_STEPS) {
+            fullSteps++;
+            step.polynomial(open(Form.FULL, step.from(), step.length()), first(count - 1));
         } else {
-            step.polynomial(nextBlock(NUMBERS), offset(count));
-            close(step.from(), step.length());
+            double[] block = open(Form.COMPACT, step.from(), step.length());
+            System.arraycopy(quintic(step), 0, block, first(count - 1), Form.COMPACT.numbers);
         }
     }
 
-    /** A step of no length. */
-    void add(double t, State state) {
-        double[] y = Newton.variables(state);
-        if (count < FULL_STEPS) {
-            System.arraycopy(y, 0, nextBlock(NUMBERS), offset(count), SIZE);
-            close(t, 0);
-        } else {
-            storeCompact(
-                    t,
-                    1,
-                    IntStream.range(0, 3 * SIZE)
-                            .mapToDouble(k -> k % SIZE < 2 ? y[k / SIZE + 3 * (k % SIZE)] : 0)
-                            .toArray());
-        }
+    /** A step along the conic of a state, which may have no length. */
+    void add(double from, double length, State state) {
+        double[] block = open(Form.CONIC, from, length);
+        System.arraycopy(Newton.variables(state), 0, block, first(count - 1), SIZE);
     }
 
     double from(int step) {
-        return block(step)[offset(step) + (step < FULL_STEPS ? FROM : 0)];
+        return block(step)[first(step) - HEADER];
     }
 
     State at(int step, double t) {
         double[] block = block(step);
-        int first = offset(step);
-        if (step >= FULL_STEPS) {
-            return compactAt(block, first, t);
-        }
-        double length = block[first + LENGTH];
-        return value(block, first, length == 0 ? 0 : (t - block[first + FROM]) / length);
+        int first = first(step);
+        double since = t - block[first - HEADER];
+        double length = block[first - 1];
+        return switch (forms[step]) {
+            case FULL -> value(block, first, since / length);
+            case COMPACT -> compactValue(block, first, since / length, length);
+            case CONIC ->
+                TwoBody.after(
+                        mu, Newton.state(Arrays.copyOfRange(block, first, first + SIZE)), length == 0 ? 0 : since);
+        };
     }
 
     /** By Horner's rule. Each step waits for the one before, so the six variables share a loop. */
@@ -124,47 +136,43 @@ final class DenseOutput {
         return powers;
     }
 
-    private static State compactAt(double[] block, int first, double t) {
-        double x = (t - block[first]) / block[first + 1];
+    private static State compactValue(double[] block, int first, double x, double length) {
         double[] y = new double[SIZE];
         for (int c = 0; c < 3; c++) {
             for (int k = SIZE - 1; k >= 0; k--) {
                 y[c + 3] = y[c + 3] * x + y[c];
-                y[c] = y[c] * x + block[first + 2 + SIZE * c + k];
+                y[c] = y[c] * x + block[first + SIZE * c + k];
             }
-            y[c + 3] /= block[first + 1];
+            y[c + 3] /= length;
         }
         return Newton.state(y);
     }
 
-    private void storeCompact(double from, double length, double[] powers) {
-        double[] block = nextBlock(COMPACT_NUMBERS);
-        int first = offset(count++);
-        block[first] = from;
-        block[first + 1] = length;
-        System.arraycopy(powers, 0, block, first + 2, powers.length);
-    }
-
-    /** Ends a full step whose terms are in place. */
-    private void close(double from, double length) {
-        block(count)[offset(count) + FROM] = from;
-        block(count)[offset(count) + LENGTH] = length;
-        count++;
-    }
-
-    /** The block that the next step goes in. */
-    private double[] nextBlock(int numbersPerStep) {
-        if (count / STEPS_PER_BLOCK == blocks.size()) {
-            blocks.add(new double[STEPS_PER_BLOCK * numbersPerStep]);
+    /** Makes room for one more step, and returns its block. */
+    private double[] open(Form form, double from, double length) {
+        if (used + HEADER + form.numbers > blocks.size() * BLOCK) {
+            used = blocks.size() * BLOCK;
+            blocks.add(new double[BLOCK]);
         }
-        return block(count);
+        if (count == places.length) {
+            places = Arrays.copyOf(places, 2 * count);
+            forms = Arrays.copyOf(forms, 2 * count);
+        }
+        places[count] = used;
+        forms[count] = form;
+        double[] block = block(count++);
+        block[used % BLOCK] = from;
+        block[used % BLOCK + 1] = length;
+        used += HEADER + form.numbers;
+        return block;
     }
 
     private double[] block(int step) {
-        return blocks.get(step / STEPS_PER_BLOCK);
+        return blocks.get(places[step] / BLOCK);
     }
 
-    private static int offset(int step) {
-        return step % STEPS_PER_BLOCK * (step < FULL_STEPS ? NUMBERS : COMPACT_NUMBERS);
+    /** Where a step's own numbers start in its block. */
+    private int first(int step) {
+        return places[step] % BLOCK + HEADER;
     }
 }

@@ -4,7 +4,6 @@ import static java.lang.Math.sqrt;
 
 import java.util.function.IntConsumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import osculant.orbit.State;
 
 /** Newton's equation on one arc: r″ = −μ r/r³ + P, for y = (position, velocity). */
@@ -13,14 +12,14 @@ final class Newton implements Dop853.Equations {
     private static final int OVERHEAD = 4;
 
     private final double mu;
-    private final @Nullable ForceSum forces;
+    private final ForceSum forces;
     private final int cost;
     private final IntConsumer meter;
 
     /** {@code meter} is given the cost of each evaluation, and may throw {@link StopIntegration}. */
     Newton(Primary primary, Arc arc, IntConsumer meter) {
         mu = primary.mu();
-        forces = arc.forces().isEmpty() ? null : new ForceSum(primary, arc.forces());
+        forces = new ForceSum(primary, arc.forces());
         this.meter = meter;
         cost = OVERHEAD + arc.cost();
     }
@@ -46,8 +45,6 @@ final class Newton implements Dop853.Equations {
         rates[3] = pull * y[0];
         rates[4] = pull * y[1];
         rates[5] = pull * y[2];
-        if (forces != null) {
-            forces.addTo(rates, time, y);
-        }
+        forces.addTo(rates, time, y);
     }
 }

@@ -11,14 +11,13 @@ import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import osculant.orbit.Angles;
 import osculant.orbit.Elements;
 import osculant.orbit.Rtn;
 import osculant.orbit.State;
 
-/** One run of Newton's equation by DOP853, restarted at each arc and watched step by step for what ends it or marks it. */
+/** One run of Newton's equation, arc after arc: by DOP853, or in closed form where no force acts. It is watched step by step for what ends it or marks it. */
 final class Propagation {
 
     /** In units of {@link Arc#cost}: a fraction of a second for a path that gets nowhere, and some seconds for any. */
@@ -47,7 +46,7 @@ final class Propagation {
     private final double mu;
     private final double leastMomentum;
     private final double[] absoluteTolerances;
-    private final DenseOutput steps = new DenseOutput();
+    private final DenseOutput steps;
     private final List<Trajectory.Leg> legs = new ArrayList<>();
     private final List<Milestone> milestones = new ArrayList<>();
     private Ending ending = Ending.COMPLETE;
@@ -67,6 +66,7 @@ final class Propagation {
         this.tolerance = tolerance;
         t = from;
         mu = problem.primary().mu();
+        steps = new DenseOutput(mu);
         state = problem.start();
         leastMomentum = LEAST_MOMENTUM * state.momentum().getNorm();
         double length = tolerance * state.r() / 20;
@@ -112,18 +112,10 @@ final class Propagation {
         try {
             // Nothing can happen in an interval that is lost in the rounding of t.
             if (arc.until() - arc.from() > 2000 * Math.ulp(arc.until())) {
-                Dop853 integrator = new Dop853(
-                        new Newton(problem.primary(), arc, this::spend),
-                        arc.from(),
-                        Newton.variables(state),
-                        stepLength,
-                        tolerance,
-                        absoluteTolerances);
-                while (t < arc.until()) {
-                    if (!integrator.step(arc.until())) {
-                        halt(Ending.TOO_ABRUPT);
-                    }
-                    accept(integrator, leg);
+                if (arc.forces().isEmpty()) {
+                    coast(leg);
+                } else {
+                    integrate(leg);
                 }
             }
             t = arc.until();
@@ -135,16 +127,46 @@ final class Propagation {
         }
     }
 
+    private void integrate(Trajectory.Leg leg) {
+        Arc arc = leg.arc();
+        Dop853 integrator = new Dop853(
+                new Newton(problem.primary(), arc, this::spend),
+                arc.from(),
+                Newton.variables(state),
+                stepLength,
+                tolerance,
+                absoluteTolerances);
+        while (t < arc.until()) {
+            if (!integrator.step(arc.until())) {
+                halt(Ending.TOO_ABRUPT);
+            }
+            State reached = Newton.state(integrator.end());
+            check(integrator.until(), reached, arc);
+            steps.add(integrator);
+            accept(integrator.until(), reached, leg);
+        }
+    }
+
+    private void coast(Trajectory.Leg leg) {
+        Arc arc = leg.arc();
+        double momentum = state.momentum().getNorm();
+        while (t < arc.until()) {
+            double until = min(arc.until(), t + TwoBody.stepLength(mu, state, momentum));
+            State reached = TwoBody.after(mu, state, until - t);
+            check(until, reached, arc);
+            steps.add(t, until - t, state);
+            accept(until, reached, leg);
+        }
+    }
+
     /** A leg with no step still needs its state, to be read at the instant that it starts. */
     private void standStill(Trajectory.Leg leg) {
-        steps.add(leg.arc().from(), state);
+        steps.add(leg.arc().from(), 0, state);
         legs.add(leg);
     }
 
-    private void accept(Dop853 step, Trajectory.Leg leg) {
-        Arc arc = leg.arc();
-        double until = step.until();
-        State reached = Newton.state(step.end());
+    /** Halts before a step that the path cannot take. */
+    private void check(double until, State reached, Arc arc) {
         if (reached.momentum().getNorm() < leastMomentum || !reached.hasPlane(mu)) {
             halt(Ending.NO_PLANE);
         }
@@ -154,7 +176,9 @@ final class Propagation {
                 halt(Ending.TOO_ABRUPT);
             }
         }
-        steps.add(step);
+    }
+
+    private void accept(double until, State reached, Trajectory.Leg leg) {
         legs.add(leg);
         if (steps.count() % STEPS_PER_REPORT == 0) {
             PathProgress.report(until / problem.span());
@@ -184,7 +208,7 @@ final class Propagation {
         if (shape == null && bound != (reached.energy(mu) < 0)) {
             cross(!bound, root(there -> there.energy(mu), t, until));
         }
-        swept += Vector3D.angle(state.position(), reached.position());
+        swept += state.angleTo(reached);
         revolutions = (long) (swept / Angles.TURN);
         state = reached;
         t = until;

@@ -1,11 +1,17 @@
 package osculant.orbit;
 
+import static java.lang.Math.atan2;
 import static java.lang.Math.sqrt;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
+import org.apiguardian.api.API;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Position in km and velocity in km/s, relative to the central body. */
 public record State(Vector3D position, Vector3D velocity) {
+    /** Up to here, six terms of the arctangent's series are good to 10⁻¹¹ of it. */
+    private static final double SMALL_TANGENT = 0.14;
+
     public double r() {
         return position.getNorm();
     }
@@ -28,6 +34,28 @@ public record State(Vector3D position, Vector3D velocity) {
     /** The Laplace vector, which points to periapsis and has length e. */
     public Vector3D laplace(double mu) {
         return new Vector3D(1 / mu, velocity.crossProduct(momentum()), -1 / r(), position);
+    }
+
+    /** The angle at the centre from this position to another's, from 0 to π. */
+    @API(status = INTERNAL)
+    public double angleTo(State other) {
+        double across = Frame.cross(position, other.position).getNorm();
+        double along = Frame.dot(position, other.position);
+        if (across > SMALL_TANGENT * along) {
+            return atan2(across, along);
+        }
+        // An arctangent would be a sixth of the time of an integrator's step.
+        double t = across / along;
+        double square = t * t;
+        return t
+                * (1
+                        - square
+                                * (1.0 / 3
+                                        - square
+                                                * (1.0 / 5
+                                                        - square
+                                                                * (1.0 / 7
+                                                                        - square * (1.0 / 9 - square * (1.0 / 11))))));
     }
 
     /** False where the motion is so nearly along the radius that p/r is lost in rounding, and the plane with it. */

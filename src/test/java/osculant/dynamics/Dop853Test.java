@@ -42,7 +42,7 @@ class Dop853Test {
     void itTakesHipparchussStepsAndHasItsDenseOutput(double firstStep) {
         double tolerance = 1e-6;
         Dop853 ours = integrator(Dop853Test::orbit, START, firstStep, tolerance);
-        DenseOutput dense = new DenseOutput();
+        DenseOutput dense = new DenseOutput(1);
         List<ODEStateInterpolator> steps = hipparchus(firstStep, tolerance);
         assertThat(steps).hasSizeGreaterThan(15);
         for (ODEStateInterpolator step : steps) {

@@ -32,6 +32,15 @@ class ElementsTest {
         return Orbits.any();
     }
 
+    @Property(seed = "21")
+    void theAngleBetweenTwoPlacesIsTheChangeOfAnomaly(@ForAll("any") Elements orbit) {
+        for (double share : new double[] {0, 1e-6, 0.03, 0.1, 0.3, 1}) {
+            Elements back = new Elements(
+                    orbit.mu(), orbit.q(), orbit.e(), orbit.i(), orbit.node(), orbit.argp(), orbit.f() * (1 - share));
+            assertThat(orbit.state().angleTo(back.state())).isCloseTo(Math.abs(orbit.f()) * share, within(1e-11));
+        }
+    }
+
     @Property(seed = "1")
     void stateAndMeanAnomalyAreOrekits(@ForAll("regular") Elements orbit) {
         KeplerianOrbit theirs = new KeplerianOrbit(
