@@ -63,6 +63,7 @@
     </dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.apiguardian</groupId><artifactId>apiguardian-api</artifactId><version>1.1.2</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-commons</artifactId><version>9.9.1</version><scope>provided</scope></dependency>
 
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.2</version><scope>test</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
@@ -94,7 +95,19 @@
     </resources>
     <plugins>
       <plugin><artifactId>maven-clean-plugin</artifactId><version>3.4.1</version></plugin>
-      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId><version>3.3.1</version>
+        <executions>
+          <execution>
+            <!-- JavaFX would copy a font in the jar to a temporary file at each start. -->
+            <id>fonts</id><phase>package</phase><goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <resources><resource><directory>assets</directory><includes><include>fonts/*.otf</include></includes></resource></resources>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version>
         <executions>
@@ -121,6 +134,14 @@
             <configuration>
               <mainClass>osculant.ui.theme.StylesheetCompiler</mainClass>
               <arguments><argument>${project.build.outputDirectory}/osculant/assets/styles</argument></arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>desugar</id><phase>process-classes</phase><goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>osculant.build.Desugarer</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments><argument>${project.build.outputDirectory}</argument></arguments>
             </configuration>
           </execution>
           <execution>
@@ -157,6 +178,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId><version>3.4.2</version>
         <configuration>
+          <excludes><exclude>osculant/build/**</exclude></excludes>
           <archive>
             <manifest>
               <mainClass>osculant.cli.Main</mainClass>

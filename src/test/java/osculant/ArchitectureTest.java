@@ -16,6 +16,7 @@ import osculant.figure.Theme;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
+            "build",
             "portable",
             "text",
             "orbit",
