@@ -28,9 +28,13 @@ public final class Launcher {
                 .resolveSibling("app");
         try {
             ProcessBuilder builder = new ProcessBuilder(command(System.getProperties(), app, arguments)).inheritIO();
-            // See launch.sh. Only glibc reads these.
+            // See launch.sh. Only glibc and GTK read these.
             builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
             builder.environment().putIfAbsent("MALLOC_MMAP_THRESHOLD_", "1048576");
+            if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null
+                    && !Files.exists(Paths.get(System.getenv("XDG_RUNTIME_DIR") + "/bus"))) {
+                builder.environment().putIfAbsent("GSETTINGS_BACKEND", "memory");
+            }
             Process program = builder.start();
             Runtime.getRuntime().addShutdownHook(new Thread(program::destroy));
             System.exit(program.waitFor());
