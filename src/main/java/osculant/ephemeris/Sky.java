@@ -112,6 +112,15 @@ public final class Sky {
         return rough != null ? rough.at(t) : exactPosition(body, t);
     }
 
+    /** A unit vector, for lighting a picture. A planet is taken at its system's barycentre, which spares loading its moons' tables. */
+    public Vector3D towardsSun(double t) {
+        if (centre.isMoon()) {
+            return position(Celestial.SUN, t).normalize();
+        }
+        return axes.inward(SolarSystem.system(Celestial.SUN, epoch, t).subtract(SolarSystem.system(centre, epoch, t)))
+                .normalize();
+    }
+
     private Vector3D exactPosition(Celestial body, double t) {
         if (body.orbits(centre) && body.isMoon() && !barycentric) {
             return axes.inward(fromPlanet(body, t));

@@ -60,7 +60,7 @@ public record Globe(
         if (sky == null || sky.centre() == Celestial.SUN) {
             return this;
         }
-        Vector3D towards = sky.position(Celestial.SUN, t).normalize();
+        Vector3D towards = sky.towardsSun(t);
         return new Globe(
                 world,
                 axes,

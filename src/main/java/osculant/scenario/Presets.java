@@ -14,6 +14,8 @@ import osculant.text.Named;
 public final class Presets {
     public static final String OPENING = "near";
 
+    private static final List<String> INDEX = Assets.lines("presets/index.txt");
+
     /** A shelf of the gallery. */
     public enum Shelf implements Named {
         FLYBYS,
@@ -33,7 +35,7 @@ public final class Presets {
 
     public static List<String> on(Shelf shelf) {
         String mark = shelf.id() + " ";
-        return Assets.lines("presets/index.txt").stream()
+        return INDEX.stream()
                 .filter(line -> line.startsWith(mark))
                 .map(line -> line.substring(mark.length()))
                 .toList();
@@ -43,7 +45,9 @@ public final class Presets {
         return names().stream()
                 .filter(name::equalsIgnoreCase)
                 .findFirst()
-                .map(found -> ScenarioReader.read(Assets.text("presets/" + found + ".toml"), found));
+                .map(found -> found.equals(OPENING)
+                        ? OpeningPreset.read()
+                        : ScenarioReader.read(Assets.text("presets/" + found + ".toml"), found));
     }
 
     public static Document load(String name) {
@@ -54,7 +58,7 @@ public final class Presets {
     @API(status = INTERNAL)
     public static Optional<String> missionOf(String name) {
         String mark = "part " + name + " ";
-        return Assets.lines("presets/index.txt").stream()
+        return INDEX.stream()
                 .filter(line -> line.startsWith(mark))
                 .map(line -> line.substring(mark.length()))
                 .findFirst();

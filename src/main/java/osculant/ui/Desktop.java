@@ -22,11 +22,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.apiguardian.api.API;
 import osculant.figure.Framing;
-import osculant.figure.Look;
-import osculant.figure.OrbitFigure;
 import osculant.figure.Showing;
-import osculant.figure.Surfaces;
-import osculant.figure.Theme;
 import osculant.importer.Contents;
 import osculant.importer.Opened;
 import osculant.lesson.Lesson;
@@ -100,15 +96,17 @@ public final class Desktop {
         otherCore.execute(() -> System.getLogger("javafx").isLoggable(System.Logger.Level.DEBUG));
         otherCore.execute(() -> {
             if (!first.isCompletedExceptionally()) {
-                warmUp(first.join().showing());
+                WarmUp.picture(first.join().showing(), WIDTH, HEIGHT);
             }
         });
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
                 try {
+                    Worker.thread("fonts").execute(Styling::loadFonts);
                     Stage stage = new Stage();
                     stage.setOnHidden(event -> closed.complete(true));
+                    // The theme is read before the first path is waited for.
                     Styling.prepare();
                     open(launch, first.join(), preferences, stage);
                 } catch (RuntimeException | Error fault) {
@@ -120,12 +118,6 @@ public final class Desktop {
             throw new BadInput("launch.noDisplay");
         }
         return closed;
-    }
-
-    /** Loads the first picture's classes, texts and map while the window opens. The picture itself needs the view's size. */
-    private static void warmUp(Showing showing) {
-        Surfaces.equirectangular(showing.run().scenario().body().world());
-        OrbitFigure.of(showing, new Look(Theme.DARK, 1, 1), WIDTH, HEIGHT, List.of());
     }
 
     /** The scenario that the window opens on. */

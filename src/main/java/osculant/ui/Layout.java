@@ -43,7 +43,7 @@ final class Layout {
 
     /**
      * The column of plots keeps the full height, since six of them need it; the drawer runs under the left panel and the stage.
-     * All but the stage and the sliders is built by {@code later}.
+     * All but the stage is built by {@code later}, the sliders first.
      */
     static Region build(Model model, Actions actions, boolean with3d, Executor later) {
         boolean presenting = model.settings().presenting();

@@ -12,11 +12,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import osculant.figure.Ink;
 import osculant.text.Texts;
 import osculant.ui.files.Recovery;
 import osculant.ui.model.Change;
 import osculant.ui.model.Model;
 import osculant.ui.model.Signals;
+import osculant.ui.model.Worker;
+import osculant.ui.parts.CanvasPen;
 import osculant.ui.parts.Dialogs;
 import osculant.ui.parts.Styling;
 
@@ -33,15 +36,20 @@ final class MainWindow {
     private final Actions actions;
     private final Recovery recovery;
 
-    /** Shows the stage, with the orbit and its sliders. The other panes follow within a few frames. */
+    /** Shows the stage, with the orbit. Its sliders come in the second frame, and the other panes within a few more. */
     MainWindow(Model model, Stage stage, boolean with3d, Dimension2D size) {
         this.model = model;
         this.stage = stage;
         this.with3d = with3d;
         model.settings().resize(size.getWidth(), size.getHeight());
-        scene = new Scene(root, size.getWidth(), size.getHeight());
-        Styling.apply(scene, model.settings().look());
+        Styling.prepare();
+        scene = new Scene(
+                root,
+                size.getWidth(),
+                size.getHeight(),
+                CanvasPen.color(model.settings().look().color(Ink.PANEL)));
         show(size);
+        Styling.apply(scene, model.settings().look());
         actions = new Actions(model, dialogs, stage);
         recovery = new Recovery(model);
         Stream.of(scene.widthProperty(), scene.heightProperty())
@@ -49,11 +57,6 @@ final class MainWindow {
                         (unused, before, now) -> model.settings().resize(scene.getWidth(), scene.getHeight())));
         scene.addPreLayoutPulseListener(model.signals()::flush);
         KeyBindings.groupEdits(scene, model);
-        queue.execute(() -> {
-            FocusRing.install(scene);
-            KeyBindings.install(scene, model, dialogs, actions);
-            acceptDrops();
-        });
 
         stage.setMinWidth(800);
         stage.setMinHeight(560);
@@ -72,7 +75,13 @@ final class MainWindow {
             model.settings().preferences().finish();
         });
         build(queue);
+        queue.execute(() -> {
+            FocusRing.install(scene);
+            KeyBindings.install(scene, model, dialogs, actions);
+            acceptDrops();
+        });
         queue.execute(() -> recovery.offer(dialogs));
+        queue.execute(() -> Worker.thread("reader").execute(WarmUp::scenarioReader));
     }
 
     /** What is put in it runs once the panes are there. */

@@ -2,19 +2,24 @@ package osculant.ui;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
 import javafx.animation.AnimationTimer;
-import javafx.scene.Node;
+import javafx.application.Platform;
 import javafx.scene.layout.Pane;
-import javafx.scene.shape.Rectangle;
+import osculant.ui.model.Worker;
 
 /**
  * Builds what the first frame does without, a little in each later frame. Making and styling every pane takes twice as
  * long as starting JavaFX does, and the orbit and its sliders need not wait for that.
+ *
+ * <p>The first job is done while the first frame is being drawn. The others wait until a background thread has loaded the
+ * controls that they need, which would otherwise hold up the pointer for several frames.
  */
 final class PaneQueue extends AnimationTimer implements Executor {
-    /** A frame is laid out in one pulse, drawn during the next, and on the screen by the third. */
-    private static final int FRAMES_TO_SCREEN = 3;
+    /** The first frames are slow to draw, and on two cores they have no time to spare for loading anything. */
+    private static final int QUIET_FRAMES = 6;
 
     /** While a button is down, most frames are the drag's own. */
     private static final int FRAMES_UNDER_DRAG = 8;
@@ -23,16 +28,13 @@ final class PaneQueue extends AnimationTimer implements Executor {
     private static final long BATCH_NANOS = 8_000_000;
 
     private final Queue<Runnable> jobs = new ArrayDeque<>();
-    private final Node marker = new Rectangle(1, 1, null);
     private final Pane root;
+    private Future<?> loaded = new CompletableFuture<>();
     private int frames;
-    private int gap = FRAMES_TO_SCREEN;
     private boolean finished;
 
     PaneQueue(Pane root) {
         this.root = root;
-        marker.setManaged(false);
-        root.getChildren().add(marker);
         start();
     }
 
@@ -47,14 +49,14 @@ final class PaneQueue extends AnimationTimer implements Executor {
 
     @Override
     public void handle(long now) {
-        // A frame with a change waits until the last one is drawn, so changing this counts drawn frames.
-        marker.setTranslateX(1 - marker.getTranslateX());
         frames++;
         if (jobs.isEmpty()) {
             finish();
-        } else if (frames >= (root.isPressed() ? FRAMES_UNDER_DRAG : gap)) {
-            frames = 0;
-            gap = 1;
+        } else if (frames == 1) {
+            Platform.runLater(this::runFirst);
+        } else if (frames == QUIET_FRAMES) {
+            loaded = CompletableFuture.runAsync(WarmUp::controls, Worker.thread("controls"));
+        } else if (loaded.isDone() && (frames % FRAMES_UNDER_DRAG == 0 || !root.isPressed())) {
             long started = System.nanoTime();
             do {
                 jobs.remove().run();
@@ -62,11 +64,18 @@ final class PaneQueue extends AnimationTimer implements Executor {
         }
     }
 
+    /** Its nodes are styled at once, and not only when the next frame is due. */
+    void runFirst() {
+        if (!jobs.isEmpty()) {
+            jobs.remove().run();
+            root.applyCss();
+        }
+    }
+
     /** Does all that is left, at once, as it does any job from now on. */
     void finish() {
         stop();
         finished = true;
-        root.getChildren().remove(marker);
         while (!jobs.isEmpty()) {
             jobs.remove().run();
         }

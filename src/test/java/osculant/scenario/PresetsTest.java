@@ -21,6 +21,7 @@ import osculant.dynamics.Milestone;
 import osculant.dynamics.Trajectory;
 import osculant.orbit.Elements;
 import osculant.orbit.State;
+import osculant.text.Assets;
 import osculant.text.Prose;
 
 class PresetsTest {
@@ -34,6 +35,12 @@ class PresetsTest {
 
     private static Trajectory path(String name) {
         return Trajectory.of(Presets.load(name).scenario().problem());
+    }
+
+    @Test
+    void theOpeningPresetsShortCutGivesWhatItsFileSays() {
+        assertThat(OpeningPreset.read())
+                .isEqualTo(ScenarioReader.read(Assets.text("presets/" + Presets.OPENING + ".toml"), Presets.OPENING));
     }
 
     @Test

@@ -1,8 +1,10 @@
 package osculant.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import javafx.geometry.Bounds;
@@ -23,6 +25,7 @@ import osculant.scenario.Burns;
 import osculant.scenario.Presets;
 import osculant.ui.model.Model;
 import osculant.ui.model.Preferences;
+import osculant.ui.parts.Styling;
 import osculant.ui.view.ViewPane;
 
 /** The window before the rest of its panes have been built. */
@@ -36,12 +39,14 @@ class FirstFrameTest {
     @CsvSource({"1366, 768", "1920, 1080"})
     void theSlidersAndTheOrbitStayPutAsTheOtherPanesCome(double width, double height) {
         opening(width, height, (window, scene) -> {
-            Bounds slider = place(scene, "#normal-slider");
             Bounds view = place(scene, "#view");
-            assertThat(scene.lookup("#play-button")).isNull();
             assertThat(((ViewPane) scene.lookup("#view")).figure()).isPresent();
+            window.queue().runFirst();
+            Bounds slider = place(scene, "#normal-slider");
+            assertThat(scene.lookup("#play-button")).isNull();
             window.queue().finish();
             assertThat(place(scene, "#normal-slider").getCenterY()).isCloseTo(slider.getCenterY(), within(2.0));
+            assertThat(place(scene, "#normal-slider").getCenterX()).isCloseTo(slider.getCenterX(), within(2.0));
             assertThat(place(scene, "#view").getCenterX()).isCloseTo(view.getCenterX(), within(2.0));
             assertThat(place(scene, "#view").getCenterY()).isCloseTo(view.getCenterY(), within(2.0));
             assertThat(scene.getFocusOwner().getId()).isEqualTo("play-button");
@@ -51,7 +56,7 @@ class FirstFrameTest {
     @Test
     void aSliderMovedInTheFirstFrameKeepsItsValueAndTheFocus() {
         opening(1366, 768, (window, scene) -> {
-            place(scene, "#normal-slider");
+            window.queue().runFirst();
             Slider slider = (Slider) scene.lookup("#normal-slider");
             slider.requestFocus();
             slider.setValue(0);
@@ -60,6 +65,40 @@ class FirstFrameTest {
             assertThat(((TextField) scene.lookup("#normal-field")).getText()).matches("0.m/s²");
             assertThat(scene.getFocusOwner()).isSameAs(slider);
         });
+    }
+
+    @Test
+    void aSliderThatIsHeldIsNotMovedIntoTheScrollingPanelUntilItIsLetGo() {
+        OpenWindow.startToolkit();
+        Stage stage = OpenWindow.fx(() -> new Stage(StageStyle.UNDECORATED));
+        try {
+            Node side = OpenWindow.fx(() -> {
+                MainWindow window = open(stage, 1366, 768);
+                window.queue().runFirst();
+                Node panel = stage.getScene().lookup(".side");
+                press(panel, true);
+                window.queue().finish();
+                assertThat(panel.lookup(".scroll-pane")).isNull();
+                press(panel, false);
+                return panel;
+            });
+            OpenWindow.run(() -> {
+                side.applyCss();
+                assertThat(side.lookup(".scroll-pane #normal-slider")).isNotNull();
+                assertThat(side.lookup("#fold-orbit")).isNotNull();
+            });
+        } finally {
+            OpenWindow.run(stage::hide);
+        }
+    }
+
+    /** The window would not say so, and would only be slower. */
+    @Test
+    void theWarmUpsRunOffTheWindowsThread() {
+        OpenWindow.startToolkit();
+        OpenWindow.run(Styling::prepare);
+        assertThatCode(WarmUp::controls).doesNotThrowAnyException();
+        assertThatCode(WarmUp::scenarioReader).doesNotThrowAnyException();
     }
 
     @Test
@@ -76,17 +115,31 @@ class FirstFrameTest {
     /** All in one turn of the window's thread, so that no frame comes between. */
     private void opening(double width, double height, BiConsumer<MainWindow, Scene> check) {
         OpenWindow.startToolkit();
-        Showing first = Showing.of(Presets.load(Presets.OPENING));
         OpenWindow.run(() -> {
-            model = new Model(first, new Preferences(home));
             Stage stage = new Stage(StageStyle.UNDECORATED);
-            MainWindow window = new MainWindow(model, stage, false, new Dimension2D(width, height));
+            MainWindow window = open(stage, width, height);
             try {
                 check.accept(window, stage.getScene());
             } finally {
                 stage.hide();
             }
         });
+    }
+
+    private MainWindow open(Stage stage, double width, double height) {
+        model = new Model(Showing.of(Presets.load(Presets.OPENING)), new Preferences(home));
+        return new MainWindow(model, stage, false, new Dimension2D(width, height));
+    }
+
+    /** As the scene does, since a real pointer would let frames come between. */
+    private static void press(Node node, boolean pressed) {
+        try {
+            Method setter = Node.class.getDeclaredMethod("setPressed", boolean.class);
+            setter.setAccessible(true);
+            setter.invoke(node, pressed);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
     }
 
     private static Bounds place(Scene scene, String selector) {

@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -37,26 +39,56 @@ public final class SidePane extends VBox {
         this(model, openGallery, null, Runnable::run);
     }
 
-    /** All but the three sliders is built by {@code later}. */
+    /** It is filled by {@code later}: first with the three sliders, and last with the folds, which need it to scroll. */
     @API(status = INTERNAL)
     public SidePane(Model model, Runnable openGallery, @Nullable Consumer<String> openPreset, Executor later) {
         getStyleClass().add("side");
-        VBox content = Parts.styled(
-                new VBox(Parts.label(Texts.get("side.perturbation"), "heading"), new ThrustPane(model, later)),
-                "side-content");
-        ScrollPane scroll = Parts.growing(Parts.scrolling(content));
-        getChildren().addAll(Parts.styled(new Region(), "scenario-room"), scroll);
+        VBox content = Parts.styled(new VBox(), "side-content");
+        later.execute(() -> getChildren().addAll(Parts.styled(new Region(), "scenario-room"), content));
+        // The sliders have jobs of their own, which must come after that one.
+        content.getChildren()
+                .addAll(Parts.label(Texts.get("side.perturbation"), "heading"), new ThrustPane(model, later));
         later.execute(() -> {
             getChildren().set(0, title(model, openGallery));
             content.getChildren().add(0, missionLink(model, openPreset));
         });
-        later.execute(() -> content.getChildren()
+        later.execute(() -> afterDrag(() -> addFolds(model, content)));
+    }
+
+    /** A slider that is moved into another parent would lose the pointer. */
+    private void afterDrag(Runnable job) {
+        if (!isPressed()) {
+            job.run();
+            return;
+        }
+        pressedProperty().addListener(new InvalidationListener() {
+            @Override
+            public void invalidated(Observable pressed) {
+                pressed.removeListener(this);
+                if (getScene() != null) {
+                    Platform.runLater(() -> afterDrag(job));
+                }
+            }
+        });
+    }
+
+    private void addFolds(Model model, VBox content) {
+        Node focused = content.isFocusWithin() ? getScene().getFocusOwner() : null;
+        getChildren().remove(content);
+        content.getChildren()
                 .addAll(
                         fold(model, Study.Fold.ORBIT, OrbitPane::elements),
                         fold(model, Study.Fold.APPROACH, ApproachPane::build),
                         fold(model, Study.Fold.FORCES, ForcesPane::new),
                         fold(model, Study.Fold.LAYERS, SidePane::layers),
-                        notes(model)));
+                        notes(model));
+        ScrollPane scroll = Parts.growing(Parts.scrolling(content));
+        getChildren().add(scroll);
+        if (focused != null) {
+            // What a ScrollPane holds only joins the scene once it has been styled.
+            scroll.applyCss();
+            focused.requestFocus();
+        }
         model.signals()
                 .on(
                         () -> {

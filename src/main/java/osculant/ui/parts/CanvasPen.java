@@ -90,7 +90,7 @@ public final class CanvasPen implements Pen {
     @Override
     public void text(String text, double x, double y, double size, boolean bold, int color) {
         graphics.setFill(color(color));
-        graphics.setFont(fonts.computeIfAbsent(bold ? -size : size, unused -> Styling.font(size, bold)));
+        graphics.setFont(fonts.computeIfAbsent(bold ? -size : size, unused -> Fonts.of(size, bold)));
         graphics.fillText(text, x, Math.rint(y));
     }
 

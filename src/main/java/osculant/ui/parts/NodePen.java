@@ -162,7 +162,7 @@ final class NodePen implements Pen {
         Text shape = filled(texts.next(), color);
         // Readings shrink to fit, so there would be no end to their sizes.
         double rounded = Math.rint(8 * size) / 8;
-        shape.setFont(FONTS.computeIfAbsent(bold ? -rounded : rounded, unused -> Styling.font(rounded, bold)));
+        shape.setFont(FONTS.computeIfAbsent(bold ? -rounded : rounded, unused -> Fonts.of(rounded, bold)));
         if (!text.equals(shape.getText())) {
             shape.setText(text);
         }

@@ -20,15 +20,12 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -49,19 +46,11 @@ public final class Parts {
         return node;
     }
 
-    /** Names a control for screen readers and explains it in a tooltip, which is only made when the pointer first comes. */
+    /** Names a control for screen readers and explains it in a tooltip. */
     public static <T extends javafx.scene.control.Control> T explained(T control, String name, String tip) {
         control.setAccessibleText(name);
         control.setAccessibleHelp(tip);
-        control.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
-            if (control.getTooltip() == null) {
-                Tooltip tooltip = new Tooltip();
-                tooltip.textProperty().bind(control.accessibleHelpProperty());
-                tooltip.setShowDelay(Duration.millis(600));
-                tooltip.setShowDuration(Duration.seconds(20));
-                control.setTooltip(tooltip);
-            }
-        });
+        Tooltips.offer(control);
         return control;
     }
 

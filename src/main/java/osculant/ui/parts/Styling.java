@@ -2,18 +2,13 @@ package osculant.ui.parts;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import javafx.application.Application;
 import javafx.scene.Scene;
-import javafx.scene.text.Font;
 import org.apiguardian.api.API;
 import osculant.figure.Ink;
 import osculant.figure.Look;
@@ -21,12 +16,15 @@ import osculant.text.Assets;
 
 /** Styles a scene: AtlantaFX's theme, the program's own sheet, and the palette as looked-up colours over both. */
 public final class Styling {
-    private static final String REGULAR = load("fonts/Inter-Regular.otf");
-    private static final String BOLD = load("fonts/Inter-SemiBold.otf");
-
     private Styling() {}
 
-    /** Loads the fonts and the theme, which the first scene to be styled would otherwise wait for. */
+    /** Any thread may, once JavaFX has started. */
+    @API(status = INTERNAL)
+    public static void loadFonts() {
+        Fonts.of(1, false);
+    }
+
+    /** Sets the theme, or the first control would have JavaFX load its own. */
     @API(status = INTERNAL)
     public static void prepare() {
         String theme = Assets.url("styles/primer.bss").toExternalForm();
@@ -37,6 +35,7 @@ public final class Styling {
 
     public static void apply(Scene scene, Look look) {
         prepare();
+        loadFonts();
         String colors = Arrays.stream(Ink.values())
                 .map(ink -> "-ink-" + ink.name().toLowerCase(Locale.ROOT) + ": "
                         + look.theme().hex(ink) + ";")
@@ -49,19 +48,5 @@ public final class Styling {
                         Assets.url("styles/osculant.bss").toExternalForm(),
                         "data:text/css;base64,"
                                 + Base64.getEncoder().encodeToString(sheet.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    static Font font(double size, boolean bold) {
-        return new Font(bold ? BOLD : REGULAR, size);
-    }
-
-    private static String load(String path) {
-        try (InputStream in = Assets.url(path).openStream()) {
-            // Loading goes through a temporary file; where none can be made, the system's font stands in.
-            return Objects.requireNonNullElseGet(Font.loadFont(in, 12), Font::getDefault)
-                    .getName();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
@@ -49,9 +50,10 @@ public final class ViewPane extends StackPane {
     private final FlatPainter flat = new FlatPainter(Screen.getPrimary().getOutputScaleX(), GLOBE_PIXELS);
     private final Easel easel = new Easel(this::paint);
     private final Node tools;
-    private final Node status;
+    private final Region status;
     private final HandleGestures gestures;
     private @Nullable Figure figure;
+    private List<Rect> avoided = List.of();
 
     /** {@code with3d} chooses the JavaFX 3D painter over the Canvas one. */
     public ViewPane(Model model, boolean with3d) {
@@ -85,10 +87,6 @@ public final class ViewPane extends StackPane {
                         Change.VIEW,
                         Change.PANELS,
                         Change.LESSON);
-        // Labels keep clear of these, whose places are only known once they are laid out.
-        Stream.of(tools, status)
-                .forEach(part -> part.boundsInParentProperty()
-                        .addListener((unused, before, now) -> model.signals().fire(Change.CAMERA)));
         HandleMarks marks = new HandleMarks(model.settings().look());
         gestures = new HandleGestures(model, this, easel, marks);
         getChildren().addAll(easel, marks, status, tools, Parts.styled(new Region(), "focus-ring"));
@@ -125,6 +123,14 @@ public final class ViewPane extends StackPane {
         model.signals().watch(() -> Parts.show(take, isInset()), Change.VIEW);
     }
 
+    /** The status is laid out before the picture, which would otherwise be painted a second time to keep clear of it. */
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        status.layout();
+        Platform.runLater(this::followOverlays);
+    }
+
     /** What was last painted. */
     public Optional<Figure> figure() {
         return Optional.ofNullable(figure);
@@ -147,6 +153,22 @@ public final class ViewPane extends StackPane {
                 : model.plan().picked();
     }
 
+    /** The places of the words and buttons over the picture, which its labels keep clear of. */
+    private List<Rect> overlays() {
+        return Stream.of(tools, status)
+                .filter(Node::isVisible)
+                .map(Node::getBoundsInParent)
+                .map(box -> new Rect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight()))
+                .toList();
+    }
+
+    /** Their places are only known once they are laid out, which may be after the picture was painted. */
+    private void followOverlays() {
+        if (!overlays().equals(avoided)) {
+            model.signals().fire(Change.CAMERA);
+        }
+    }
+
     private boolean isInset() {
         return model.stage().subject() != Subject.ORBIT;
     }
@@ -159,12 +181,8 @@ public final class ViewPane extends StackPane {
         Projection projection = Projection.of(showing, bounds.width(), bounds.height());
         Handles handles = isInset() ? null : new Handles(showing, projection, look, model.stage(), withArrows());
         gestures.show(handles);
-        List<Rect> covered = Stream.concat(
-                        Stream.of(tools, status)
-                                .filter(Node::isVisible)
-                                .map(Node::getBoundsInParent)
-                                .map(box -> new Rect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight())),
-                        handles == null ? Stream.empty() : handles.room().stream())
+        avoided = overlays();
+        List<Rect> covered = Stream.concat(avoided.stream(), handles == null ? Stream.empty() : handles.room().stream())
                 .toList();
         figure = isInset()
                 ? OrbitFigure.inset(

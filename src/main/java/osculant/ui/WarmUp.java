@@ -1,0 +1,42 @@
+package osculant.ui;
+
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.control.skin.ButtonSkin;
+import javafx.scene.control.skin.TextFieldSkin;
+import org.kordamp.ikonli.feather.Feather;
+import osculant.figure.Look;
+import osculant.figure.OrbitFigure;
+import osculant.figure.Showing;
+import osculant.figure.Surfaces;
+import osculant.figure.Theme;
+import osculant.scenario.Presets;
+import osculant.ui.parts.Parts;
+
+/** Work whose results are dropped. Done on a background thread, it loads classes and assets that the window's thread would wait for. */
+final class WarmUp {
+    private WarmUp() {}
+
+    /** The picture itself needs the view's size, which is not known yet. */
+    static void picture(Showing showing, double width, double height) {
+        Surfaces.equirectangular(showing.run().scenario().body().world());
+        OrbitFigure.of(showing, new Look(Theme.DARK, 1, 1), width, height, List.of());
+    }
+
+    /** The two that take longest the first time. A control may be made on any thread while it is in no window. */
+    static void controls() {
+        TextField field = new TextField();
+        field.setSkin(new TextFieldSkin(field));
+        Button button = Parts.icon(Feather.PLAY, "", () -> {});
+        button.setSkin(new ButtonSkin(button));
+    }
+
+    /** The opening preset is read without it. */
+    static void scenarioReader() {
+        Presets.names().stream()
+                .filter(name -> !name.equals(Presets.OPENING))
+                .findFirst()
+                .ifPresent(Presets::load);
+    }
+}
