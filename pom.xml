@@ -180,6 +180,8 @@
         <configuration>
           <excludes><exclude>osculant/build/**</exclude></excludes>
           <archive>
+            <!-- A launch would have to inflate it. The downloads are compressed as a whole. -->
+            <compress>false</compress>
             <manifest>
               <mainClass>osculant.cli.Main</mainClass>
               <addClasspath>true</addClasspath>

@@ -81,7 +81,7 @@ final class MainWindow {
             acceptDrops();
         });
         queue.execute(() -> recovery.offer(dialogs));
-        queue.execute(() -> Worker.thread("reader").execute(WarmUp::scenarioReader));
+        queue.execute(() -> Worker.thread("warm-up").execute(WarmUp::tabsAndGallery));
     }
 
     /** What is put in it runs once the panes are there. */

@@ -2,8 +2,14 @@ package osculant.ui;
 
 import java.util.List;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.ButtonSkin;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
+import javafx.scene.control.skin.ListCellSkin;
+import javafx.scene.control.skin.ListViewSkin;
 import javafx.scene.control.skin.TextFieldSkin;
 import org.kordamp.ikonli.feather.Feather;
 import osculant.figure.Look;
@@ -32,8 +38,23 @@ final class WarmUp {
         button.setSkin(new ButtonSkin(button));
     }
 
+    static void tabsAndGallery() {
+        scenarioReader();
+        lists();
+    }
+
+    /** The first list of a page would stop the window for a tenth of a second. */
+    private static void lists() {
+        ComboBox<String> box = new ComboBox<>();
+        box.setSkin(new ComboBoxListViewSkin<>(box));
+        ListView<String> list = new ListView<>();
+        list.setSkin(new ListViewSkin<>(list));
+        ListCell<String> cell = new ListCell<>();
+        cell.setSkin(new ListCellSkin<>(cell));
+    }
+
     /** The opening preset is read without it. */
-    static void scenarioReader() {
+    private static void scenarioReader() {
         Presets.names().stream()
                 .filter(name -> !name.equals(Presets.OPENING))
                 .findFirst()

@@ -92,13 +92,12 @@ class FirstFrameTest {
         }
     }
 
-    /** The window would not say so, and would only be slower. */
     @Test
     void theWarmUpsRunOffTheWindowsThread() {
         OpenWindow.startToolkit();
         OpenWindow.run(Styling::prepare);
         assertThatCode(WarmUp::controls).doesNotThrowAnyException();
-        assertThatCode(WarmUp::scenarioReader).doesNotThrowAnyException();
+        assertThatCode(WarmUp::tabsAndGallery).doesNotThrowAnyException();
     }
 
     @Test

@@ -337,7 +337,9 @@ final class Monkey {
         assertThat(open.texts()).noneMatch(text -> text.contains("Exception"));
         assertThat(Window.getWindows().stream()
                         .flatMap(window -> OpenWindow.visible(window.getScene().getRoot()))
-                        .flatMap(node -> node.getStyleClass().stream())
+                        .flatMap(node -> Stream.concat(
+                                node.getStyleClass().stream(),
+                                node.getPseudoClassStates().stream().map(state -> ":" + state.getPseudoClassName())))
                         .distinct())
                 .as("style classes whose rules the build has left out")
                 .noneMatch(UNSTYLED);

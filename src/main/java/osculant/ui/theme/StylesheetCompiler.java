@@ -21,7 +21,7 @@ import osculant.text.Assets;
 public final class StylesheetCompiler {
     private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/");
     private static final Pattern RULE = Pattern.compile("([^{}]++)(\\{[^}]*})");
-    private static final Pattern STYLE_CLASS = Pattern.compile("\\.([\\w-]+)");
+    private static final Pattern STYLE_CLASS = Pattern.compile("(?:\\.|(?=:))(:?[\\w-]+)");
 
     private StylesheetCompiler() {}
 
@@ -35,7 +35,7 @@ public final class StylesheetCompiler {
                 folder.resolve("osculant.bss").toFile());
     }
 
-    /** Tells the style classes whose rules are left out. */
+    /** Tells the style classes whose rules are left out, and the pseudo-classes, which start with their colon. */
     public static Predicate<String> unusedClasses() {
         return Pattern.compile(String.join(" ", Assets.lines("styles/unused-classes.txt"))
                         .replace("*", ".*")

@@ -22,6 +22,12 @@ class StylesheetCompilerTest {
     }
 
     @Test
+    void aPseudoClassIsNotTakenForTheClassOfItsName() {
+        assertThat(StylesheetCompiler.without(":accent"::equals, ".label:accent, .label.accent { -fx-opacity: 1; }"))
+                .isEqualToIgnoringNewLines(".label.accent { -fx-opacity: 1; }");
+    }
+
+    @Test
     void theBuiltThemeStylesSlidersAndNoCharts() throws IOException {
         assertThat(Stylesheet.loadBinary(Assets.url("styles/primer.bss")).getRules().stream()
                         .flatMap(rule -> rule.getSelectors().stream())
