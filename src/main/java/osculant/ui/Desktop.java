@@ -107,7 +107,7 @@ public final class Desktop {
                     Stage stage = new Stage();
                     stage.setOnHidden(event -> closed.complete(true));
                     // The theme is read before the first path is waited for.
-                    Styling.prepare();
+                    Styling.prepareFirstFrames();
                     open(launch, first.join(), preferences, stage);
                 } catch (RuntimeException | Error fault) {
                     closed.completeExceptionally(

@@ -42,14 +42,14 @@ final class MainWindow {
         this.stage = stage;
         this.with3d = with3d;
         model.settings().resize(size.getWidth(), size.getHeight());
-        Styling.prepare();
+        Styling.prepareFirstFrames();
         scene = new Scene(
                 root,
                 size.getWidth(),
                 size.getHeight(),
                 CanvasPen.color(model.settings().look().color(Ink.PANEL)));
         show(size);
-        Styling.apply(scene, model.settings().look());
+        Styling.applyOverTheme(scene, model.settings().look());
         actions = new Actions(model, dialogs, stage);
         recovery = new Recovery(model);
         Stream.of(scene.widthProperty(), scene.heightProperty())

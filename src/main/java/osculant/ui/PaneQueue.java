@@ -9,13 +9,14 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.layout.Pane;
 import osculant.ui.model.Worker;
+import osculant.ui.parts.Styling;
 
 /**
  * Builds what the first frame does without, a little in each later frame. Making and styling every pane takes twice as
  * long as starting JavaFX does, and the orbit and its sliders need not wait for that.
  *
  * <p>The first job is done while the first frame is being drawn. The others wait until a background thread has loaded the
- * controls that they need, which would otherwise hold up the pointer for several frames.
+ * controls that they need, which would otherwise hold up the pointer for several frames. The rest of the theme comes with them.
  */
 final class PaneQueue extends AnimationTimer implements Executor {
     /** The first frames are slow to draw, and on two cores they have no time to spare for loading anything. */
@@ -58,17 +59,19 @@ final class PaneQueue extends AnimationTimer implements Executor {
             loaded = CompletableFuture.runAsync(WarmUp::controls, Worker.thread("controls"));
         } else if (loaded.isDone() && (frames % FRAMES_UNDER_DRAG == 0 || !root.isPressed())) {
             long started = System.nanoTime();
+            Styling.prepare();
             do {
                 jobs.remove().run();
             } while (!jobs.isEmpty() && System.nanoTime() - started < BATCH_NANOS);
         }
     }
 
-    /** Its nodes are styled at once, and not only when the next frame is due. */
+    /** Its nodes are styled and laid out at once, and not only when the next frame is due. */
     void runFirst() {
         if (!jobs.isEmpty()) {
             jobs.remove().run();
             root.applyCss();
+            root.layout();
         }
     }
 
@@ -76,6 +79,7 @@ final class PaneQueue extends AnimationTimer implements Executor {
     void finish() {
         stop();
         finished = true;
+        Styling.prepare();
         while (!jobs.isEmpty()) {
             jobs.remove().run();
         }

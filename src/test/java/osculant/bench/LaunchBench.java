@@ -36,7 +36,9 @@ import osculant.figure.Theme;
  */
 public final class LaunchBench {
     private static final double TARGET = 2;
-    private static final int ROUNDS = 15;
+    /** One launch differs from the next by a tenth on a shared machine. */
+    private static final int ROUNDS = 41;
+
     private static final int LINGER_MILLIS = 4000;
     private static final long PATIENCE_NANOS = 30_000_000_000L;
 

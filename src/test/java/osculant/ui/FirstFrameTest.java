@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
+import javafx.application.Application;
 import javafx.geometry.Bounds;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
@@ -23,6 +24,7 @@ import osculant.figure.Showing;
 import osculant.figure.Theme;
 import osculant.scenario.Burns;
 import osculant.scenario.Presets;
+import osculant.text.Assets;
 import osculant.ui.model.Model;
 import osculant.ui.model.Preferences;
 import osculant.ui.parts.Styling;
@@ -126,6 +128,8 @@ class FirstFrameTest {
     }
 
     private MainWindow open(Stage stage, double width, double height) {
+        // Other tests have left the whole theme in place.
+        Application.setUserAgentStylesheet(Assets.url("styles/primer-first.bss").toExternalForm());
         model = new Model(Showing.of(Presets.load(Presets.OPENING)), new Preferences(home));
         return new MainWindow(model, stage, false, new Dimension2D(width, height));
     }

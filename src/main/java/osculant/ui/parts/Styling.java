@@ -24,7 +24,16 @@ public final class Styling {
         Fonts.of(1, false);
     }
 
-    /** Sets the theme, or the first control would have JavaFX load its own. */
+    /** Sets the part of the theme that the first frames need, unless there is one already. JavaFX would otherwise load its own. */
+    @API(status = INTERNAL)
+    public static void prepareFirstFrames() {
+        if (Application.getUserAgentStylesheet() == null) {
+            Application.setUserAgentStylesheet(
+                    Assets.url("styles/primer-first.bss").toExternalForm());
+        }
+    }
+
+    /** Sets the whole theme. */
     @API(status = INTERNAL)
     public static void prepare() {
         String theme = Assets.url("styles/primer.bss").toExternalForm();
@@ -35,6 +44,11 @@ public final class Styling {
 
     public static void apply(Scene scene, Look look) {
         prepare();
+        applyOverTheme(scene, look);
+    }
+
+    @API(status = INTERNAL)
+    public static void applyOverTheme(Scene scene, Look look) {
         loadFonts();
         String colors = Arrays.stream(Ink.values())
                 .map(ink -> "-ink-" + ink.name().toLowerCase(Locale.ROOT) + ": "

@@ -1,6 +1,7 @@
 package osculant.ui.theme;
 
 import atlantafx.base.theme.PrimerDark;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +16,7 @@ import javafx.css.Stylesheet;
 import osculant.text.Assets;
 
 /**
- * Writes the window's two style sheets in JavaFX's binary form, which needs no parsing at launch. AtlantaFX's theme is cut down to the
+ * Writes the window's style sheets in JavaFX's binary form, which needs no parsing at launch. AtlantaFX's theme is cut down to the
  * controls in use: JavaFX 21 matches each selector in a time that grows with the number of style classes that it has seen.
  */
 public final class StylesheetCompiler {
@@ -28,16 +29,23 @@ public final class StylesheetCompiler {
     /** The argument is the build's copy of {@code assets/styles}. */
     public static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[0]);
-        Path theme = Files.writeString(folder.resolve("primer.css"), without(unusedClasses(), wholeTheme()));
-        Stylesheet.convertToBinary(theme.toFile(), folder.resolve("primer.bss").toFile());
-        Stylesheet.convertToBinary(
-                folder.resolve("osculant.css").toFile(),
-                folder.resolve("osculant.bss").toFile());
+        String theme = without(unusedClasses(), wholeTheme());
+        compile(Files.writeString(folder.resolve("primer.css"), theme));
+        compile(Files.writeString(folder.resolve("primer-first.css"), without(listed("later-classes.txt"), theme)));
+        compile(folder.resolve("osculant.css"));
+    }
+
+    private static void compile(Path sheet) throws IOException {
+        Stylesheet.convertToBinary(sheet.toFile(), new File(sheet.toString().replaceAll("css$", "bss")));
     }
 
     /** Tells the style classes whose rules are left out, and the pseudo-classes, which start with their colon. */
     public static Predicate<String> unusedClasses() {
-        return Pattern.compile(String.join(" ", Assets.lines("styles/unused-classes.txt"))
+        return listed("unused-classes.txt");
+    }
+
+    private static Predicate<String> listed(String file) {
+        return Pattern.compile(String.join(" ", Assets.lines("styles/" + file))
                         .replace("*", ".*")
                         .replaceAll(" +", "|"))
                 .asMatchPredicate();
