@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
@@ -24,6 +25,7 @@ import osculant.figure.Overlay;
 import osculant.figure.Rect;
 import osculant.figure.Sheet;
 import osculant.lesson.Lessons;
+import osculant.orbit.Axis;
 import osculant.scenario.Burns;
 import osculant.scenario.Orbits;
 import osculant.scenario.Presets;
@@ -153,6 +155,16 @@ class StageTest extends InWindow {
             open.robot.drop();
         }
         open.until("the arc goes", () -> open.model.showing().overlay() == Overlay.Plain.NONE);
+    }
+
+    @Test
+    void aTooltipComesOnceThePointerHasRested() {
+        Slider slider = open.find("#normal-slider");
+        open.robot.moveTo(slider).moveBy(2, 0);
+        open.until(
+                "its tooltip shows",
+                () -> slider.getTooltip() != null && slider.getTooltip().isShowing());
+        assertThat(slider.getTooltip().getText()).startsWith(Axis.NORMAL.tip());
     }
 
     @Test

@@ -109,15 +109,20 @@ public final class Dial extends Slider {
                 event.consume();
                 requestFocus();
                 setValueChanging(true);
-                double perPixel = Math.min(1, (getMax() - getMin()) / getWidth()) / TENTHS;
-                setValue(getValue() + (pressed ? 0 : perPixel * (event.getX() - pointerX)));
+                moveFinely(pressed ? 0 : event.getX() - pointerX);
             }
             pointerX = event.getX();
         } else if (fine && event.getEventType() == MouseEvent.MOUSE_RELEASED) {
             event.consume();
+            // X11 drops the last moves of a drag when the window is busy.
+            moveFinely(event.getX() - pointerX);
             fine = false;
             setValueChanging(false);
         }
+    }
+
+    private void moveFinely(double pixels) {
+        setValue(getValue() + pixels * Math.min(1, (getMax() - getMin()) / getWidth()) / TENTHS);
     }
 
     private void press(KeyEvent event) {
