@@ -1,11 +1,10 @@
 package osculant.ui;
 
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -20,19 +19,14 @@ import osculant.ui.parts.Dialogs;
 
 /** The window's keys. A control that has the focus has first claim on a key, but for a presenter's clicker. */
 final class KeyBindings {
-    private static final KeyCombination REDO_TOO = KeyCombination.valueOf("Shortcut+Shift+Z");
-    /** A field would keep these for its own text, which has been committed and has nothing to undo. */
-    private static final Set<Command> OVER_CONTROLS =
-            EnumSet.of(Command.NEXT, Command.PREVIOUS, Command.UNDO, Command.REDO, Command.PRESENT);
-
     private KeyBindings() {}
 
-    static void install(Scene scene, Model model, Dialogs dialogs, Actions actions) {
+    private static Map<KeyCombination, Runnable> bindings(Model model, Actions actions) {
         Map<KeyCombination, Runnable> bindings = new LinkedHashMap<>();
         for (Command command : Command.values()) {
             bindings.put(command.keys(), () -> actions.run(command));
         }
-        bindings.put(REDO_TOO, () -> actions.run(Command.REDO));
+        bindings.put(KeyCombination.valueOf("Shortcut+Shift+Z"), () -> actions.run(Command.REDO));
         int digit = 1;
         for (Topic topic : Topic.values()) {
             // Past the tenth tab there is no digit left.
@@ -48,7 +42,12 @@ final class KeyBindings {
             }
             model.notices().set(List.of());
         });
-        Consumer<KeyEvent> dispatch = event -> bindings.entrySet().stream()
+        return bindings;
+    }
+
+    /** The keys work from the first frame on. Their table is made for each press, and so is no part of the launch. */
+    static void install(Scene scene, Model model, Dialogs dialogs, Actions actions) {
+        Consumer<KeyEvent> dispatch = event -> bindings(model, actions).entrySet().stream()
                 .filter(binding -> binding.getKey().match(event))
                 .findFirst()
                 .ifPresent(binding -> {
@@ -62,18 +61,19 @@ final class KeyBindings {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean typing = event.getTarget() instanceof TextInputControl field && field.isUndoable();
             // After a click on some button, Space means play, and not that button again.
-
             boolean play = Command.PLAY.keys().match(event)
                     && !FocusRing.isShown(scene)
                     && !(event.getTarget() instanceof TextInputControl);
-            if (!dialogs.isOpen()
-                    && !typing
-                    && (play
-                            || OVER_CONTROLS.stream()
-                                    .anyMatch(command -> command.keys().match(event)))) {
+            if (!dialogs.isOpen() && !typing && (play || isOverControls(event))) {
                 dispatch.accept(event);
             }
         });
+    }
+
+    /** A field would keep these for its own text, which has been committed and has nothing to undo. */
+    private static boolean isOverControls(KeyEvent event) {
+        return Stream.of(Command.NEXT, Command.PREVIOUS, Command.UNDO, Command.REDO, Command.PRESENT)
+                .anyMatch(command -> command.keys().match(event));
     }
 
     /** All the edits made while a mouse button or an arrow key is down are one step of undo, whatever the control. */

@@ -57,6 +57,8 @@ final class MainWindow {
                         (unused, before, now) -> model.settings().resize(scene.getWidth(), scene.getHeight())));
         scene.addPreLayoutPulseListener(model.signals()::flush);
         KeyBindings.groupEdits(scene, model);
+        FocusRing.install(scene);
+        KeyBindings.install(scene, model, dialogs, actions);
 
         stage.setMinWidth(800);
         stage.setMinHeight(560);
@@ -75,11 +77,7 @@ final class MainWindow {
             model.settings().preferences().finish();
         });
         build(queue);
-        queue.execute(() -> {
-            FocusRing.install(scene);
-            KeyBindings.install(scene, model, dialogs, actions);
-            acceptDrops();
-        });
+        queue.execute(this::acceptDrops);
         queue.execute(() -> recovery.offer(dialogs));
         queue.execute(() -> Worker.thread("warm-up").execute(WarmUp::tabsAndGallery));
     }

@@ -14,6 +14,8 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
 import org.junit.jupiter.api.Test;
@@ -92,6 +94,15 @@ class FirstFrameTest {
         } finally {
             OpenWindow.run(stage::hide);
         }
+    }
+
+    @Test
+    void aKeyPressedInTheFirstFrameIsNotLost() {
+        opening(1366, 768, (window, scene) -> {
+            scene.getRoot()
+                    .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.SPACE, false, false, false, false));
+            assertThat(model.playback().playing()).isTrue();
+        });
     }
 
     @Test
