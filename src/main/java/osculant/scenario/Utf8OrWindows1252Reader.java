@@ -45,14 +45,29 @@ final class Utf8OrWindows1252Reader extends Reader {
 
     /** No byte gives more than one character, so the characters always fit. */
     private void decodeBlock() throws IOException {
-        byte[] block = in.readNBytes(bytes.compact().remaining());
-        ended = block.length < bytes.remaining();
-        bytes.put(block).flip();
-        chars.clear();
+        bytes.compact();
+        int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+        ended = count < bytes.remaining();
+        bytes.position(bytes.position() + count).flip();
+        int ascii = copyAscii(bytes.array(), chars.array(), bytes.limit());
+        bytes.position(ascii);
+        chars.clear().position(ascii);
         while (utf8.decode(bytes, chars, ended).isError()) {
             chars.put(legacy[Byte.toUnsignedInt(bytes.get())]);
         }
         chars.flip();
+    }
+
+    /** Up to the first other byte, whose place it returns. The decoder would pass over them twice. */
+    private static int copyAscii(byte[] from, char[] into, int count) {
+        for (int k = 0; k < count; k++) {
+            byte next = from[k];
+            if (next < 0) {
+                return k;
+            }
+            into[k] = (char) next;
+        }
+        return count;
     }
 
     @Override

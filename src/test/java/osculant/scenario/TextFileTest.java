@@ -26,6 +26,13 @@ class TextFileTest {
                 .isEqualTo("title = “Órbita 5°”\nb\nc\n");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {65_533, 65_534, 65_535, 65_536, 131_071})
+    void aLetterOfSeveralBytesSurvivesAfterAnyLengthOfAscii(int length) {
+        String text = "a".repeat(length) + "☉ Núñez";
+        assertThat(TextFile.decode(text.getBytes(StandardCharsets.UTF_8))).isEqualTo(text);
+    }
+
     @Test
     void aCharacterSplitBetweenTwoBlocksIsWhole() {
         String text = "€".repeat(100_000);

@@ -30,10 +30,7 @@ public final class JsonString extends Reader {
         int count = 0;
         while (count < length && !ended) {
             int from = position;
-            int until = min(filled, from + length - count);
-            while (position < until && buffer[position] != '"' && buffer[position] != '\\') {
-                position++;
-            }
+            position = endOfPlainText(buffer, from, min(filled, from + length - count));
             System.arraycopy(buffer, from, into, offset + count, position - from);
             count += position - from;
             if (count < length) {
@@ -45,6 +42,16 @@ public final class JsonString extends Reader {
             }
         }
         return count == 0 && ended ? -1 : count;
+    }
+
+    private static int endOfPlainText(char[] text, int from, int until) {
+        for (int k = from; k < until; k++) {
+            char c = text[k];
+            if (c == '"' || c == '\\') {
+                return k;
+            }
+        }
+        return until;
     }
 
     private char escaped() throws IOException {

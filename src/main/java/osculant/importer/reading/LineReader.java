@@ -1,5 +1,7 @@
 package osculant.importer.reading;
 
+import static java.lang.Math.min;
+
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
@@ -44,15 +46,24 @@ public final class LineReader {
     /** Null at the end. */
     @Nullable
     public String next() throws IOException {
+        return nextStart(LONGEST);
+    }
+
+    /** No more than the first so many characters of the next line, which is quicker where lines are only counted. */
+    @Nullable
+    public String nextStart(int most) throws IOException {
         String line = "";
+        int length = 0;
         while (position < filled || fill()) {
             boolean secondHalf = afterReturn && buffer[position] == '\n';
             afterReturn = false;
             position += secondHalf ? 1 : 0;
             int from = position;
             position = scan(buffer, from, filled);
-            line = line.concat(new String(buffer, from, position - from));
-            if (line.length() > LONGEST) {
+            String part = new String(buffer, from, min(position - from, most - line.length()));
+            line = line.isEmpty() ? part : line.concat(part);
+            length += position - from;
+            if (length > LONGEST) {
                 number++;
                 throw new BadInput("import.longLine", LONGEST).at(place());
             }
