@@ -57,8 +57,7 @@ final class DenseOutput {
             fullSteps++;
             step.polynomial(open(Form.FULL, step.from(), step.length()), first(count - 1));
         } else {
-            double[] block = open(Form.COMPACT, step.from(), step.length());
-            System.arraycopy(quintic(step), 0, block, first(count - 1), Form.COMPACT.numbers);
+            quintic(step, open(Form.COMPACT, step.from(), step.length()), first(count - 1));
         }
     }
 
@@ -106,34 +105,26 @@ final class DenseOutput {
         return new State(new Vector3D(x, y, z), new Vector3D(vx, vy, vz));
     }
 
-    /** In powers of the share of the step. */
-    private static double[] quintic(Dop853 step) {
+    /** Writes it in powers of the share of the step, for x, y and z in turn. */
+    private static void quintic(Dop853 step, double[] powers, int first) {
         double h = step.length();
         double[] y0 = step.start();
         double[] y1 = step.end();
         double[] rate0 = step.startSlope();
         double[] rate1 = step.endSlope();
-        double[] powers = new double[3 * SIZE];
         for (int c = 0; c < 3; c++) {
             double bend = rate0[c + 3] * h * h;
             double x = y1[c] - y0[c] - y0[c + 3] * h - bend / 2;
             double v = (y1[c + 3] - y0[c + 3]) * h - bend;
             double a = rate1[c + 3] * h * h - bend;
-            System.arraycopy(
-                    new double[] {
-                        y0[c],
-                        y0[c + 3] * h,
-                        bend / 2,
-                        10 * x - 4 * v + a / 2,
-                        -15 * x + 7 * v - a,
-                        6 * x - 3 * v + a / 2
-                    },
-                    0,
-                    powers,
-                    SIZE * c,
-                    SIZE);
+            int at = first + SIZE * c;
+            powers[at] = y0[c];
+            powers[at + 1] = y0[c + 3] * h;
+            powers[at + 2] = bend / 2;
+            powers[at + 3] = 10 * x - 4 * v + a / 2;
+            powers[at + 4] = -15 * x + 7 * v - a;
+            powers[at + 5] = 6 * x - 3 * v + a / 2;
         }
-        return powers;
     }
 
     private static State compactValue(double[] block, int first, double x, double length) {

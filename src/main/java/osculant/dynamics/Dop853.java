@@ -48,6 +48,7 @@ final class Dop853 {
     private final double[] start = new double[SIZE];
     private final double[] end;
     private final double[] sum = new double[SIZE];
+    private final double[] allowed = new double[SIZE];
     private double from;
     private double until;
     private double nextLength;
@@ -139,6 +140,9 @@ final class Dop853 {
 
     /** In tolerances. The estimate of order 3 only keeps that of order 5 from being trusted where it is small by chance. */
     private double error() {
+        for (int c = 0; c < SIZE; c++) {
+            allowed[c] = absoluteTolerances[c] + relativeTolerance * max(abs(start[c]), abs(end[c]));
+        }
         double fifth = squaredError(ERRORS[0]);
         double third = squaredError(ERRORS[1]);
         return fifth == 0 ? 0 : fifth / sqrt(SIZE * (fifth + 0.01 * third));
@@ -148,7 +152,7 @@ final class Dop853 {
         weigh(weights, ZERO, sum);
         double squares = 0;
         for (int c = 0; c < SIZE; c++) {
-            double ratio = sum[c] / (absoluteTolerances[c] + relativeTolerance * max(abs(start[c]), abs(end[c])));
+            double ratio = sum[c] / allowed[c];
             squares += ratio * ratio;
         }
         return squares;
