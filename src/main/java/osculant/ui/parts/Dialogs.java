@@ -35,7 +35,7 @@ public final class Dialogs extends StackPane {
     /** The node that is put out of reach while a dialog is open, which also keeps the focus in the dialog. */
     public void cover(Node content) {
         behind = content;
-        content.setDisable(isOpen());
+        disableBehind();
     }
 
     public boolean isOpen() {
@@ -62,10 +62,12 @@ public final class Dialogs extends StackPane {
         card.setAccessibleText(title);
         buttons[0].getStyleClass().add(Styles.ACCENT);
         getChildren().setAll(List.of(card));
-        setShown(true);
+        setVisible(true);
         // What a ScrollPane holds only joins the scene, and can take the focus, once it has been styled.
         applyCss();
         buttons[0].requestFocus();
+        // Last, so that the whole window is restyled as disabled in the next frame, and not on top of this work.
+        disableBehind();
     }
 
     /** A message with nothing to decide. */
@@ -97,17 +99,17 @@ public final class Dialogs extends StackPane {
     public void close() {
         onCancel = () -> {};
         getChildren().clear();
-        setShown(false);
+        setVisible(false);
+        disableBehind();
         if (focusBefore != null) {
             focusBefore.requestFocus();
         }
         focusBefore = null;
     }
 
-    private void setShown(boolean shown) {
-        setVisible(shown);
+    private void disableBehind() {
         if (behind != null) {
-            behind.setDisable(shown);
+            behind.setDisable(isOpen());
         }
     }
 }
