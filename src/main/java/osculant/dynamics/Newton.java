@@ -2,7 +2,6 @@ package osculant.dynamics;
 
 import static java.lang.Math.sqrt;
 
-import java.util.function.IntConsumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import osculant.orbit.State;
 
@@ -14,13 +13,11 @@ final class Newton implements Dop853.Equations {
     private final double mu;
     private final ForceSum forces;
     private final int cost;
-    private final IntConsumer meter;
+    private long evaluations;
 
-    /** {@code meter} is given the cost of each evaluation, and may throw {@link StopIntegration}. */
-    Newton(Primary primary, Arc arc, IntConsumer meter) {
+    Newton(Primary primary, Arc arc) {
         mu = primary.mu();
         forces = new ForceSum(primary, arc.forces());
-        this.meter = meter;
         cost = OVERHEAD + arc.cost();
     }
 
@@ -34,9 +31,19 @@ final class Newton implements Dop853.Equations {
         return new State(new Vector3D(y[0], y[1], y[2]), new Vector3D(y[3], y[4], y[5]));
     }
 
+    /** Of one evaluation. */
+    int cost() {
+        return cost;
+    }
+
+    /** The cost of all the evaluations so far. Those of rejected steps count too, and a stiff force makes many. */
+    long work() {
+        return evaluations * cost;
+    }
+
     @Override
     public void rates(double time, double[] y, double[] rates) {
-        meter.accept(cost);
+        evaluations++;
         double r2 = y[0] * y[0] + y[1] * y[1] + y[2] * y[2];
         double pull = -mu / (r2 * sqrt(r2));
         rates[0] = y[3];

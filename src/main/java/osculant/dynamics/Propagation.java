@@ -56,7 +56,7 @@ final class Propagation {
     private double stepLength;
     private double swept;
     private long revolutions;
-    private int work;
+    private long earlierWork;
     private final Collisions collisions;
     private @Nullable Attractor struck;
 
@@ -129,14 +129,14 @@ final class Propagation {
 
     private void integrate(Trajectory.Leg leg) {
         Arc arc = leg.arc();
-        Dop853 integrator = new Dop853(
-                new Newton(problem.primary(), arc, this::spend),
-                arc.from(),
-                Newton.variables(state),
-                stepLength,
-                tolerance,
-                absoluteTolerances);
+        Newton equation = new Newton(problem.primary(), arc);
+        Dop853 integrator =
+                new Dop853(equation, arc.from(), Newton.variables(state), stepLength, tolerance, absoluteTolerances);
         while (t < arc.until()) {
+            if (earlierWork + equation.work()
+                    > min(MOST_WORK, FIRST_WORK + revolutions * EVALUATIONS_PER_REVOLUTION * equation.cost())) {
+                halt(Ending.TOO_LONG);
+            }
             if (!integrator.step(arc.until())) {
                 halt(Ending.TOO_ABRUPT);
             }
@@ -145,6 +145,7 @@ final class Propagation {
             steps.add(integrator);
             accept(integrator.until(), reached, leg);
         }
+        earlierWork += equation.work();
     }
 
     private void coast(Trajectory.Leg leg) {
@@ -229,14 +230,6 @@ final class Propagation {
     /** Within the latest step. */
     private State at(double time) {
         return steps.at(steps.count() - 1, time);
-    }
-
-    /** Counts rejected steps too, of which a stiff force makes many. */
-    private void spend(int cost) {
-        work += cost;
-        if (work > min(MOST_WORK, FIRST_WORK + revolutions * EVALUATIONS_PER_REVOLUTION * cost)) {
-            halt(Ending.TOO_LONG);
-        }
     }
 
     private void cross(boolean nowBound, double when) {

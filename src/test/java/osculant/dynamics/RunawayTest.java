@@ -10,6 +10,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import osculant.orbit.Elements;
 import osculant.orbit.Orbits;
 import osculant.orbit.Rtn;
@@ -68,6 +70,22 @@ class RunawayTest {
                 new Problem(Problems.EARTH, LOW.state(), LONG_SPAN, Collections.nCopies(1000, outgassing)));
         assertThat(path.ending()).isEqualTo(Ending.TOO_LONG);
         assertThat(path.revolutions()).isBetween(0.1, 2.0);
+    }
+
+    /** Each number of forces spends the last of the work at another stage of a step. */
+    @ParameterizedTest
+    @ValueSource(ints = {640, 720, 760, 880})
+    void aPathThatRunsOutOfWorkCanBeReadToItsEnd(int forces) {
+        Force outgassing = new Outgassing(new Rtn(1e-25, 0, 0), Outgassing.Law.WATER, 3600);
+        Trajectory path = Trajectory.of(
+                new Problem(Problems.EARTH, LOW.state(), LONG_SPAN, Collections.nCopies(forces, outgassing)));
+        assertThat(path.ending()).isEqualTo(Ending.TOO_LONG);
+        assertThat(path.passages()).allMatch(passage -> passage.t() <= path.end());
+        assertThat(path.at(path.end())
+                        .state()
+                        .position()
+                        .distance(LOW.after(path.end()).state().position()))
+                .isLessThan(1e-6);
     }
 
     @Test
