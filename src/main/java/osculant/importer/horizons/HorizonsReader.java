@@ -30,7 +30,7 @@ public final class HorizonsReader {
     private static final int MOST_LINES_PER_ROW = 20;
 
     /** A table's marks, and the era of a row's date, are within so many characters of the margin. */
-    private static final int TELLING_COLUMNS = 36;
+    private static final int ROW_START_WIDTH = 36;
 
     private static final List<String> MARKS =
             List.of("$$SOE", "$$EOE", "Target body name", "JPL/HORIZONS", "Horizons API", "/ Horizons", " Revised: ");
@@ -91,9 +91,9 @@ public final class HorizonsReader {
     private void checkLength(LineReader lines) throws IOException {
         int found = 0;
         boolean inTable = false;
-        for (String line = lines.nextStart(TELLING_COLUMNS);
+        for (String line = lines.nextStart(ROW_START_WIDTH);
                 line != null && !line.contains("$$EOE");
-                line = lines.nextStart(TELLING_COLUMNS)) {
+                line = lines.nextStart(ROW_START_WIDTH)) {
             if (inTable && !LineReader.isEmpty(line) && layout.startsRow(line)) {
                 EphemerisBuilder.checkCount(++found, file);
             }
