@@ -6,9 +6,10 @@ import static java.lang.Math.ceil;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
+import static osculant.figure.Surfaces.PART_BITS;
+import static osculant.figure.Surfaces.WHOLE;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import osculant.orbit.Angles;
 import osculant.orbit.Frame;
 
 /** The unlit colour of each pixel of a globe, seen from one side. Lighting them anew takes a fraction of the time of finding them. */
@@ -49,28 +50,33 @@ final class GlobePixels {
         for (int row = 0; row < height; row++) {
             double first = corner.add(row, down).dotProduct(light);
             for (int column = 0, k = row * width; column < width; column++, k++) {
-                if (colors[k] != 0) {
-                    double facing = max(0, first + column * perColumn + rises[k] * perRise);
-                    pixels[k] = (colors[k] & 0xff000000) | Surfaces.mix(0, colors[k], ambient + (1 - ambient) * facing);
+                int color = colors[k];
+                if (color != 0) {
+                    double facing = first + column * perColumn + rises[k] * perRise;
+                    int part = (int) (WHOLE * (facing > 0 ? ambient + (1 - ambient) * facing : ambient));
+                    pixels[k] = (color & 0xff000000) | Surfaces.mixParts(0, color, min(WHOLE, part));
                 }
             }
         }
         return new Raster(width, height, pixels);
     }
 
+    /** The C1 compiler does not inline Math.min and Math.max of doubles, so the loops over pixels do without them. */
     private void findRow(int row, Raster map, double radius) {
         Vector3D first = corner.add(row, down);
+        double rim = 1 + 0.5 / radius;
+        double solid = max(0, 1 - 0.5 / radius);
         for (int column = 0, k = row * width; column < width; column++, k++) {
             double x = first.getX() + column * right.getX();
             double y = first.getY() + column * right.getY();
             double z = first.getZ() + column * right.getZ();
             double out2 = x * x + y * y + z * z;
-            double cover = min(1, (1 - sqrt(out2)) * radius + 0.5);
-            if (cover > 0) {
-                double rise = sqrt(max(0, 1 - out2));
+            if (out2 < rim * rim) {
+                int alpha = out2 < solid * solid ? 255 : (int) (255 * (rim - sqrt(out2)) * radius);
+                double rise = out2 < 1 ? sqrt(1 - out2) : 0;
                 rises[k] = (float) rise;
-                colors[k] = ((int) (255 * cover) << 24)
-                        | texel(map, x + rise * eye.getX(), y + rise * eye.getY(), z + rise * eye.getZ());
+                colors[k] =
+                        (alpha << 24) | texel(map, x + rise * eye.getX(), y + rise * eye.getY(), z + rise * eye.getZ());
             }
         }
     }
@@ -79,26 +85,29 @@ final class GlobePixels {
         return vector.subtract(vector.dotProduct(eye), eye);
     }
 
+    /** Bilinear, with u and v in fixed point. */
     private static int texel(Raster map, double x, double y, double z) {
-        double fromGreenwich = arccos(x / (sqrt(x * x + y * y) + Double.MIN_NORMAL)) / Angles.TURN;
-        double u = (1 + (y < 0 ? -fromGreenwich : fromGreenwich)) * map.width() - 0.5;
-        double v = max(0, min(map.height() - 1.001, arccos(z) / PI * map.height() - 0.5));
-        int west = (int) u % map.width();
-        int east = (west + 1) % map.width();
-        int north = ((int) v) * map.width();
-        int south = north + map.width();
+        int columns = map.width();
+        double fromGreenwich = halfTurns(x / (sqrt(x * x + y * y) + Double.MIN_NORMAL)) / 2;
+        int u = (int) ((y < 0 ? 1 - fromGreenwich : fromGreenwich) * (columns * WHOLE)) - WHOLE / 2;
+        int v = (int) (halfTurns(z) * (map.height() * WHOLE)) - WHOLE / 2;
+        v = max(0, min((map.height() - 1) * WHOLE - 1, v));
+        int west = u < 0 ? columns - 1 : u >> PART_BITS;
+        int east = west + 1 < columns ? west + 1 : 0;
+        int north = (v >> PART_BITS) * columns;
+        int south = north + columns;
         int[] pixels = map.pixels();
-        double eastwards = u - (int) u;
-        return Surfaces.mix(
-                Surfaces.mix(pixels[north + west], pixels[north + east], eastwards),
-                Surfaces.mix(pixels[south + west], pixels[south + east], eastwards),
-                v - (int) v);
+        int eastwards = u & (WHOLE - 1);
+        return Surfaces.mixParts(
+                Surfaces.mixParts(pixels[north + west], pixels[north + east], eastwards),
+                Surfaces.mixParts(pixels[south + west], pixels[south + east], eastwards),
+                v & (WHOLE - 1));
     }
 
-    /** To 10⁻⁴, by formula 4.4.45 of Abramowitz and Stegun: the library's takes longer than the rest of a pixel. */
-    private static double arccos(double cosine) {
-        double x = min(1, abs(cosine));
-        double angle = sqrt(1 - x) * (1.5707288 + x * (-0.2121144 + x * (0.0742610 - 0.0187293 * x)));
-        return cosine < 0 ? PI - angle : angle;
+    /** The arccosine over π. To 10⁻⁴, by formula 4.4.45 of Abramowitz and Stegun: the library's takes longer than the rest of a pixel. */
+    private static double halfTurns(double cosine) {
+        double x = abs(cosine);
+        double angle = x < 1 ? sqrt(1 - x) * (1.5707288 + x * (-0.2121144 + x * (0.0742610 - 0.0187293 * x))) : 0;
+        return (cosine < 0 ? PI - angle : angle) * (1 / PI);
     }
 }

@@ -31,6 +31,11 @@ import osculant.text.Assets;
  * The bodies' looks, generated here and not photographs. A map runs eastwards from longitude 0, and from the north pole to the south.
  */
 public final class Surfaces {
+    /** A share of a colour is counted in so many bits. */
+    static final int PART_BITS = 8;
+
+    static final int WHOLE = 1 << PART_BITS;
+
     private static final int WIDTH = 512;
     private static final int HEIGHT = 256;
     private static final Map<Optional<World>, Raster> MAPS = new ConcurrentHashMap<>();
@@ -185,9 +190,13 @@ public final class Surfaces {
 
     /** The RGB a share of the way from one colour to another. */
     static int mix(int from, int to, double share) {
-        int part = (int) (256 * max(0, min(1, share)));
-        int redBlue = ((from & 0xff00ff) * (256 - part) + (to & 0xff00ff) * part) >>> 8;
-        int green = ((from & 0xff00) * (256 - part) + (to & 0xff00) * part) >>> 8;
+        return mixParts(from, to, (int) (WHOLE * max(0, min(1, share))));
+    }
+
+    /** The same, with the share as 0 to {@link #WHOLE} parts. */
+    static int mixParts(int from, int to, int parts) {
+        int redBlue = ((from & 0xff00ff) * (WHOLE - parts) + (to & 0xff00ff) * parts) >>> PART_BITS;
+        int green = ((from & 0xff00) * (WHOLE - parts) + (to & 0xff00) * parts) >>> PART_BITS;
         return (redBlue & 0xff00ff) | (green & 0xff00);
     }
 }
