@@ -22,13 +22,22 @@ public record Sensitivity(double radial, double transverse, double normal, Rtn o
 
     /** The rate under a unit push along one axis alone. */
     public double along(Axis axis) {
-        return new Rtn(radial, transverse, normal).along(axis) + oneSided.along(axis);
+        return coefficient(axis) + oneSided.along(axis);
+    }
+
+    private double coefficient(Axis axis) {
+        return switch (axis) {
+            case RADIAL -> radial;
+            case TRANSVERSE -> transverse;
+            case NORMAL -> normal;
+        };
     }
 
     /** The share of one component in the rate. It has none of its own where it shares a one-sided rate with another. */
     public double term(Axis axis, Rtn acceleration) {
-        double linear = term(new Rtn(radial, transverse, normal).along(axis), acceleration.along(axis));
-        if (oneSided.along(axis) == 0 || acceleration.along(axis) == 0) {
+        double component = acceleration.along(axis);
+        double linear = term(coefficient(axis), component);
+        if (component == 0 || oneSided.along(axis) == 0) {
             return linear;
         }
         return isSum(acceleration.with(axis, 0)) ? linear + oneSidedRate(acceleration) : Double.NaN;

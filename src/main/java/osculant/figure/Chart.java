@@ -192,9 +192,7 @@ public record Chart(
     static Chart of(String title, String note, List<Series> series, DoubleFunction<Unit> unit, boolean withZero) {
         Range range = new Range();
         for (Series curve : series) {
-            for (double y : curve.ys()) {
-                range.add(y);
-            }
+            range.add(curve.ys(), 0, curve.ys().length);
         }
         if (withZero || range.isEmpty()) {
             range.add(0);

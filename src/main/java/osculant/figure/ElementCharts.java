@@ -35,7 +35,6 @@ public final class ElementCharts {
     private final Run run;
     private final @Nullable Run pinned;
     private final Plots plots;
-    private @Nullable GaussSeries gauss;
 
     private ElementCharts(Showing showing) {
         this.showing = showing;
@@ -80,6 +79,13 @@ public final class ElementCharts {
                                             : "plot.idle")));
         }
         return charts;
+    }
+
+    /** Works out the rates that the usual plots show, so that a background thread can spare the window's. */
+    @API(status = INTERNAL)
+    public static void prepare(Run run) {
+        Plotted.USUAL.forEach(
+                plotted -> plotted.element().ifPresent(run.flight().gaussTable()::rates));
     }
 
     /** Whether a is plotted somewhere on a hyperbola, where its sign is a matter of convention. */
@@ -233,12 +239,8 @@ public final class ElementCharts {
                 : limited;
     }
 
-    /** The elements' own values need no equations, and a long path has thousands of samples. */
     private GaussSeries gauss() {
-        if (gauss == null) {
-            gauss = new GaussSeries(run, pinned, plots);
-        }
-        return gauss;
+        return new GaussSeries(run, pinned, plots);
     }
 
     private boolean isByForce() {

@@ -35,6 +35,7 @@ public final class Flight {
     private final double[] anomalies;
 
     private final boolean byRevolution;
+    private volatile @Nullable GaussTable gaussTable;
 
     Flight(Trajectory trajectory) {
         this.trajectory = trajectory;
@@ -57,6 +58,16 @@ public final class Flight {
 
     public List<Sample> samples() {
         return samples;
+    }
+
+    /** Made when first asked for. A race only costs a second one. */
+    GaussTable gaussTable() {
+        GaussTable table = gaussTable;
+        if (table == null) {
+            table = new GaussTable(samples);
+            gaussTable = table;
+        }
+        return table;
     }
 
     double[] times() {

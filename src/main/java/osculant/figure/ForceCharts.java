@@ -1,6 +1,7 @@
 package osculant.figure;
 
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import osculant.dynamics.Element;
 import osculant.dynamics.Oblateness;
 import osculant.dynamics.Sample;
+import osculant.dynamics.Sensitivity;
 import osculant.dynamics.theory.Revolutions;
 import osculant.ephemeris.Celestial;
 import osculant.figure.sky.ForceShare;
@@ -52,17 +54,15 @@ final class ForceCharts {
                         t -> pull.applyAsDouble(run.path().at(t)),
                         false)
                 .banded(run.flight().bandTimes());
-        List<Chart.Series> shares = shares((orbit, force) -> force.norm());
-        double high = Stream.concat(shares.stream(), Stream.of(central))
-                .flatMapToDouble(curve -> Arrays.stream(curve.ys()))
-                .filter(Double::isFinite)
-                .max()
-                .orElseThrow();
-        double weakest = run.shares().stream()
-                .mapToDouble(ForceShare::peak)
-                .filter(peak -> peak > 0)
-                .min()
-                .orElse(high);
+        List<Chart.Series> shares = shares((k, force) -> force.norm(), (orbit, force) -> force.norm());
+        Range range = Range.of(central.ys(), 0, xs.length);
+        double weakest = Double.POSITIVE_INFINITY;
+        for (Chart.Series share : shares) {
+            double peak = Range.of(share.ys(), 0, xs.length).greatest();
+            range.add(peak);
+            weakest = peak > 0 ? min(weakest, peak) : weakest;
+        }
+        double high = range.greatest();
         // The scale's decades are those of its unit.
         double unit = Unit.M_S2.size();
         List<Chart.Series> series = Stream.concat(Stream.of(central), shares.stream())
@@ -70,7 +70,7 @@ final class ForceCharts {
                                 curve.name(),
                                 curve.stroke(),
                                 xs,
-                                Arrays.stream(curve.ys()).map(y -> y / unit).toArray(),
+                                divided(curve.ys(), unit),
                                 t -> curve.at(t) / unit,
                                 false)
                         .banded(curve.bandTimes()))
@@ -79,14 +79,27 @@ final class ForceCharts {
                 Plotted.FORCES.label(),
                 "",
                 series,
-                max(DEEPEST * high, weakest / 30) / unit,
+                max(DEEPEST * high, (Double.isFinite(weakest) ? weakest : high) / 30) / unit,
                 high / unit,
                 size -> new Unit(Unit.M_S2.symbol(), 1),
                 true);
     }
 
     List<Chart.Series> rates(Element element) {
-        return shares((orbit, force) -> AxisSign.gauss(element, orbit).rate(force));
+        List<Sample> samples = run.flight().samples();
+        Sensitivity[] sensitivities = run.flight().gaussTable().sensitivities(element);
+        Arrays.setAll(sensitivities, k -> AxisSign.shown(element, samples.get(k).elements(), sensitivities[k]));
+        return shares(
+                (k, force) -> sensitivities[k].rate(force),
+                (orbit, force) -> AxisSign.gauss(element, orbit).rate(force));
+    }
+
+    private static double[] divided(double[] values, double divisor) {
+        double[] quotients = new double[values.length];
+        for (int k = 0; k < values.length; k++) {
+            quotients[k] = values[k] / divisor;
+        }
+        return quotients;
     }
 
     /** Which curve is the largest, by its root mean square, and how it compares with the next; empty with fewer than two. */
@@ -116,8 +129,13 @@ final class ForceCharts {
                 .sum());
     }
 
-    private List<Chart.Series> shares(ToDoubleBiFunction<Elements, Rtn> quantity) {
-        List<Sample> samples = run.flight().samples();
+    /** What a force gives at the sample of an index. */
+    private interface Sampled {
+        double at(int index, Rtn force);
+    }
+
+    /** A curve for each force, of a quantity that is given at the samples and on any orbit. */
+    private List<Chart.Series> shares(Sampled sampled, ToDoubleBiFunction<Elements, Rtn> quantity) {
         // The usual three keep their colours from one scenario to the next, whether they act or not.
         List<String> usual = List.of(ForceShare.name(new Oblateness()), Celestial.SUN.label(), Celestial.MOON.label());
         List<ForceShare> others = run.shares().stream()
@@ -128,11 +146,10 @@ final class ForceCharts {
                     int place = usual.contains(share.name())
                             ? usual.indexOf(share.name())
                             : usual.size() + others.indexOf(share);
-                    double[] ys = new double[samples.size()];
-                    Arrays.setAll(
-                            ys,
-                            k -> quantity.applyAsDouble(
-                                    samples.get(k).elements(), share.along().get(k)));
+                    double[] ys = new double[xs.length];
+                    for (int k = 0; k < ys.length; k++) {
+                        ys[k] = sampled.at(k, share.along().get(k));
+                    }
                     Stroke stroke = new Stroke(
                             INKS.get(place % INKS.size()), 1.8, place < INKS.size() ? Dash.SOLID : Dash.LONG, 1);
                     return new Chart.Series(

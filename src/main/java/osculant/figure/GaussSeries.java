@@ -7,12 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import osculant.dynamics.Element;
 import osculant.dynamics.Formulation;
-import osculant.dynamics.Gauss;
 import osculant.dynamics.Misprints;
 import osculant.dynamics.Sample;
 import osculant.dynamics.Sensitivity;
@@ -30,16 +28,13 @@ final class GaussSeries {
     private final Run run;
     private final @Nullable Run pinned;
     private final Plots plots;
-    private final List<Gauss> equations;
-    private final List<Rtn> forces;
+    private final GaussTable table;
 
     GaussSeries(Run run, @Nullable Run pinned, Plots plots) {
         this.run = run;
         this.pinned = pinned;
         this.plots = plots;
-        List<Sample> samples = run.flight().samples();
-        equations = samples.stream().map(sample -> new Gauss(sample.elements())).toList();
-        forces = samples.stream().map(Narration::felt).toList();
+        table = run.flight().gaussTable();
     }
 
     /** The total is drawn under its terms, and is faint where one term is the whole of it, so that the term's colour shows. */
@@ -50,24 +45,17 @@ final class GaussSeries {
         if (pinned != null) {
             series.add(series(Texts.get("view.pinned"), Stroke.PINNED, pinned.flight(), total));
         }
-        List<Sensitivity> sensitivities = coefficients(element);
         List<Chart.Series> terms = Arrays.stream(Axis.values())
                 .map(axis -> series(
                         axis.label(),
                         Stroke.of(axis),
                         element,
-                        sensitivities,
+                        table.rates(element).term(axis),
                         (sensitivity, force) -> sensitivity.term(axis, force),
                         false))
                 .toList();
         boolean oneTerm = terms.stream().filter(term -> term.ys().length > 0).count() == 1;
-        series.add(series(
-                Texts.get("plot.total"),
-                oneTerm ? TOTAL.faded(0.4) : TOTAL,
-                element,
-                sensitivities,
-                Sensitivity::rate,
-                true));
+        series.add(total(element, oneTerm ? TOTAL.faded(0.4) : TOTAL));
         series.addAll(terms);
         if (plots.printed()
                 && run.flight().samples().stream()
@@ -83,61 +71,54 @@ final class GaussSeries {
     }
 
     List<Chart.Series> sensitivities(Element element) {
-        List<Sensitivity> sensitivities = coefficients(element);
+        Sensitivity[] sensitivities = table.sensitivities(element);
         return Arrays.stream(Axis.values())
                 .map(axis -> series(
                         axis.label(),
                         Stroke.of(axis),
                         element,
-                        sensitivities,
+                        Arrays.stream(sensitivities)
+                                .mapToDouble(sensitivity -> sensitivity.along(axis))
+                                .toArray(),
                         (sensitivity, force) -> sensitivity.along(axis),
                         true))
                 .toList();
     }
 
-    private List<Sensitivity> coefficients(Element element) {
-        return IntStream.range(0, equations.size())
-                .mapToObj(k -> AxisSign.shown(
-                        element,
-                        run.flight().samples().get(k).elements(),
-                        equations.get(k).of(element)))
-                .toList();
-    }
-
     List<Chart.Series> ratesByForce(Element element) {
         return Stream.concat(
-                        Stream.of(series(
-                                Texts.get("plot.total"),
-                                TOTAL.faded(0.5),
-                                element,
-                                coefficients(element),
-                                Sensitivity::rate,
-                                true)),
+                        Stream.of(total(element, TOTAL.faded(0.5))),
                         new ForceCharts(run, plots.byAnomaly()).rates(element).stream())
                 .toList();
     }
 
     /** Whether the element's rate is somewhere no sum of three terms. */
     boolean isOneSided(Element element) {
-        List<Sample> samples = run.flight().samples();
-        return IntStream.range(0, samples.size())
-                .anyMatch(k -> !equations
-                        .get(k)
-                        .of(element)
-                        .isSum(plots.kind() == PlotKind.RATES ? samples.get(k).force() : new Rtn(1, 1, 1)));
+        return plots.kind() == PlotKind.RATES
+                ? table.rates(element).isOneSided()
+                : Arrays.stream(table.sensitivities(element)).anyMatch(each -> !each.isSum(new Rtn(1, 1, 1)));
     }
 
+    private Chart.Series total(Element element, Stroke stroke) {
+        return series(
+                Texts.get("plot.total"), stroke, element, table.rates(element).total(), Sensitivity::rate, true);
+    }
+
+    /** {@code column} has the {@code quantity} at each sample, with a taken positive. */
     private Chart.Series series(
             String name,
             Stroke stroke,
             Element element,
-            List<Sensitivity> sensitivities,
+            double[] column,
             ToDoubleBiFunction<Sensitivity, Rtn> quantity,
             boolean live) {
-        double[] ys = new double[forces.size()];
-        Arrays.setAll(ys, k -> quantity.applyAsDouble(sensitivities.get(k), forces.get(k)));
+        double[] ys = column.clone();
+        if (AxisSign.current() == AxisSign.NEGATIVE) {
+            List<Sample> samples = run.flight().samples();
+            Arrays.setAll(ys, k -> AxisSign.factor(element, samples.get(k).elements()) * column[k]);
+        }
         // A term that is nil throughout would only paint over the zero line.
-        boolean nil = stroke.ink() != TOTAL.ink() && Arrays.stream(ys).allMatch(y -> y == 0);
+        boolean nil = stroke.ink() != TOTAL.ink() && isNil(ys);
         return new Chart.Series(
                         name,
                         stroke,
@@ -150,6 +131,15 @@ final class GaussSeries {
                         },
                         live)
                 .banded(run.flight().bandTimes());
+    }
+
+    private static boolean isNil(double[] values) {
+        for (double value : values) {
+            if (value != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Chart.Series series(String name, Stroke stroke, Flight flight, ToDoubleFunction<Sample> quantity) {

@@ -7,10 +7,17 @@ final class Range {
 
     static Range of(double[] values, int from, int until) {
         Range range = new Range();
-        for (int k = from; k < until; k++) {
-            range.add(values[k]);
-        }
+        range.add(values, from, until);
         return range;
+    }
+
+    /** Most values lie within the range already, and cost no call. */
+    void add(double[] values, int from, int until) {
+        for (int k = from; k < until; k++) {
+            if (values[k] < least || values[k] > greatest) {
+                add(values[k]);
+            }
+        }
     }
 
     void add(double value) {

@@ -4,7 +4,6 @@ import static java.lang.Math.abs;
 import static java.lang.Math.sin;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +24,11 @@ final class Singularity {
     private final List<Sample> samples;
     private final Element element;
     private final boolean[] nearSingularity;
+
+    /** The samples that come just after e passes 1, where that concerns the element. */
+    private final int[] crossings;
+
+    private boolean comesNear;
     private @Nullable Absence reason;
 
     /** {@code ofValue} for the element itself, which blows up in fewer ways than its rate. */
@@ -32,6 +36,9 @@ final class Singularity {
         samples = flight.samples();
         this.element = element;
         nearSingularity = new boolean[samples.size()];
+        crossings = element == Element.A
+                ? IntStream.range(1, samples.size()).filter(this::crosses).toArray()
+                : new int[0];
         if (element == Element.A && !fallsStraight()) {
             mark(Absence.PARABOLA, flight.column(sample -> sample.elements().e() - 1));
         }
@@ -58,7 +65,7 @@ final class Singularity {
     }
 
     private boolean blowsUpSomewhere() {
-        return IntStream.range(0, nearSingularity.length).anyMatch(k -> nearSingularity[k])
+        return comesNear
                 && (reason != Absence.CIRCLE
                         || samples.stream().anyMatch(sample -> sample.elements().e() > 0));
     }
@@ -69,9 +76,6 @@ final class Singularity {
         if (chart.low() <= 0 && chart.high() >= 0) {
             range.add(0);
         }
-        int[] crossings = element == Element.A
-                ? IntStream.range(1, samples.size()).filter(this::crosses).toArray()
-                : new int[0];
         for (Chart.Series curve : chart.series()) {
             if (curve.ys().length == samples.size()) {
                 survey(curve, range);
@@ -82,13 +86,15 @@ final class Singularity {
         return (limited ? chart.ranging(range.least(), range.greatest()) : chart).noting(note());
     }
 
-    /** Adds the values away from the singularity to a range, and finds why the first absent one is so. */
+    /** Finds why the first absent value is so, and if there is a singularity, adds those away from it to a range. */
     private void survey(Chart.Series curve, Range range) {
         double[] ys = curve.ys();
-        for (int k = 0; k < ys.length; k++) {
-            if (reason == null && !Double.isFinite(ys[k]) && curve.live()) {
+        for (int k = 0; curve.live() && reason == null && k < ys.length; k++) {
+            if (!Double.isFinite(ys[k])) {
                 reason = Absence.of(element, samples.get(k).elements());
             }
+        }
+        for (int k = 0; comesNear && k < ys.length; k++) {
             if (!nearSingularity[k]) {
                 range.add(ys[k]);
             }
@@ -98,13 +104,11 @@ final class Singularity {
     /** Whether e nears 1 only because q vanishes, which leaves a finite. */
     private boolean fallsStraight() {
         Elements first = samples.get(0).elements();
-        Elements nearest = samples.stream()
-                .map(Sample::elements)
-                .min(Comparator.comparingDouble(orbit -> abs(orbit.e() - 1)))
-                .orElseThrow();
-        return nearest.q() < NEAR * first.q()
-                && nearest.a() < first.a()
-                && IntStream.range(1, nearSingularity.length).noneMatch(this::crosses);
+        Elements nearest = first;
+        for (Sample sample : samples) {
+            nearest = abs(sample.elements().e() - 1) < abs(nearest.e() - 1) ? sample.elements() : nearest;
+        }
+        return nearest.q() < NEAR * first.q() && nearest.a() < first.a() && crossings.length == 0;
     }
 
     /** A kick jumps across e = 1 with nothing infinite on the way. */
@@ -115,15 +119,16 @@ final class Singularity {
     }
 
     private void mark(Absence kind, double[] distances) {
-        double farthest = Arrays.stream(distances).map(Math::abs).max().orElse(0);
-        double nearest = Arrays.stream(distances).map(Math::abs).min().orElse(0);
-        boolean comesNear = nearest <= NEAR / 3 * farthest && (kind != Absence.PARABOLA || nearest < NEARLY_PARABOLIC);
-        if (comesNear
-                || (kind == Absence.PARABOLA
-                        && IntStream.range(1, nearSingularity.length).anyMatch(this::crosses))) {
+        Range range = new Range();
+        for (double distance : distances) {
+            range.add(abs(distance));
+        }
+        boolean nears = range.least() <= NEAR / 3 * range.greatest();
+        if (kind == Absence.PARABOLA ? crossings.length > 0 || (nears && range.least() < NEARLY_PARABOLIC) : nears) {
             reason = reason == null ? kind : reason;
             for (int k = 0; k < nearSingularity.length; k++) {
-                nearSingularity[k] |= abs(distances[k]) < NEAR * farthest;
+                nearSingularity[k] |= abs(distances[k]) < NEAR * range.greatest();
+                comesNear |= nearSingularity[k];
             }
         }
     }

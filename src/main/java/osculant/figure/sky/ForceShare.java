@@ -3,7 +3,6 @@ package osculant.figure.sky;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import osculant.dynamics.Force;
@@ -87,29 +86,44 @@ public record ForceShare(String name, Function<Sample, Rtn> at, List<Rtn> along)
     }
 
     public double peak() {
-        return along.stream()
-                .mapToDouble(Rtn::norm)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
+        double peak = 0;
+        for (Rtn force : along) {
+            double size = force.norm();
+            peak = size > peak && Double.isFinite(size) ? size : peak;
+        }
+        return peak;
     }
 
     private static ForceShare combined(
             String name, Function<Sample, Rtn> base, double sign, List<ForceShare> parts, List<Sample> samples) {
-        BiFunction<Sample, Function<ForceShare, Rtn>, Rtn> sum = (sample, part) -> {
-            Rtn total = base.apply(sample);
-            for (ForceShare share : parts) {
-                total = total.plus(part.apply(share).times(sign));
+        Rtn[] along = new Rtn[samples.size()];
+        Rtn[] terms = new Rtn[parts.size()];
+        for (int at = 0; at < along.length; at++) {
+            for (int k = 0; k < terms.length; k++) {
+                terms[k] = parts.get(k).along().get(at);
             }
-            // What is left of a difference while the engine is off is rounding.
-            return sign < 0 && total.norm() < 1e-13 * sample.force().norm() ? Rtn.ZERO : total;
-        };
+            along[at] = sum(base.apply(samples.get(at)), sign, terms);
+        }
         return new ForceShare(
                 name,
-                sample -> sum.apply(sample, part -> part.at().apply(sample)),
-                IntStream.range(0, samples.size())
-                        .mapToObj(k ->
-                                sum.apply(samples.get(k), part -> part.along().get(k)))
-                        .toList());
+                sample -> sum(
+                        base.apply(sample),
+                        sign,
+                        parts.stream().map(part -> part.at().apply(sample)).toArray(Rtn[]::new)),
+                List.of(along));
+    }
+
+    private static Rtn sum(Rtn base, double sign, Rtn[] terms) {
+        double radial = base.radial();
+        double transverse = base.transverse();
+        double normal = base.normal();
+        for (Rtn term : terms) {
+            radial += sign * term.radial();
+            transverse += sign * term.transverse();
+            normal += sign * term.normal();
+        }
+        Rtn total = new Rtn(radial, transverse, normal);
+        // What is left of a difference while the engine is off is rounding.
+        return sign < 0 && total.norm() < 1e-13 * base.norm() ? Rtn.ZERO : total;
     }
 }

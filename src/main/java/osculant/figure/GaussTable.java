@@ -1,0 +1,78 @@
+package osculant.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import osculant.dynamics.Element;
+import osculant.dynamics.Gauss;
+import osculant.dynamics.Sample;
+import osculant.dynamics.Sensitivity;
+import osculant.orbit.Axis;
+import osculant.orbit.Rtn;
+
+/** Gauss's equations at each sample of a flight, with a taken positive. An element's rates are found once, on whichever thread first asks. */
+final class GaussTable {
+    /** An element's rate and its three terms, sample by sample. The arrays are shared, and only to be read. */
+    static final class Rates {
+        private final double[] total;
+        private final double[][] terms;
+        private boolean oneSided;
+
+        private Rates(int size) {
+            total = new double[size];
+            terms = new double[Axis.values().length][size];
+        }
+
+        double[] total() {
+            return total;
+        }
+
+        double[] term(Axis axis) {
+            return terms[axis.ordinal()];
+        }
+
+        /** Whether it is somewhere no sum of three terms. */
+        boolean isOneSided() {
+            return oneSided;
+        }
+    }
+
+    private final Gauss[] equations;
+    private final Rtn[] forces;
+    private final Map<Element, Rates> rates = new ConcurrentHashMap<>();
+
+    GaussTable(List<Sample> samples) {
+        equations = new Gauss[samples.size()];
+        forces = new Rtn[samples.size()];
+        for (int k = 0; k < forces.length; k++) {
+            Sample sample = samples.get(k);
+            equations[k] = new Gauss(sample.elements());
+            forces[k] = Narration.felt(sample);
+        }
+    }
+
+    Sensitivity[] sensitivities(Element element) {
+        Sensitivity[] sensitivities = new Sensitivity[equations.length];
+        Arrays.setAll(sensitivities, k -> equations[k].of(element));
+        return sensitivities;
+    }
+
+    Rates rates(Element element) {
+        return rates.computeIfAbsent(element, this::tabulate);
+    }
+
+    private Rates tabulate(Element element) {
+        Rates found = new Rates(forces.length);
+        Axis[] axes = Axis.values();
+        for (int k = 0; k < forces.length; k++) {
+            Sensitivity sensitivity = equations[k].of(element);
+            found.total[k] = sensitivity.rate(forces[k]);
+            found.oneSided |= !sensitivity.isSum(forces[k]);
+            for (Axis axis : axes) {
+                found.term(axis)[k] = sensitivity.term(axis, forces[k]);
+            }
+        }
+        return found;
+    }
+}
