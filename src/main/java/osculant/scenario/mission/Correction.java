@@ -39,7 +39,7 @@ public record Correction(Mission mission, Rtn aiming, Rtn matching) {
     public static Correction solve(MissionPath path, int index, double t) {
         int planet = path.mission().nextPlanet(index).orElseThrow(() -> new BadInput("mission.noNext"));
         Shooting shooting = new Shooting(path, index, t, planet - 1);
-        String name = path.mission().legName(planet);
+        String name = path.mission().passName(planet);
         if (path.legs().get(index).date(t) >= shooting.matchingDate()) {
             throw new BadInput("mission.tooLate", name);
         }

@@ -216,6 +216,18 @@ public record Mission(
                         : Texts.get("mission.between", name.apply(index - 1), name.apply(index + 1));
     }
 
+    /** The planet of a leg, as "Jupiter", or as "Venus (pass 2)" where the mission comes to it more than once. */
+    String passName(int index) {
+        World planet = centre(stored.get(index));
+        List<Integer> passes = IntStream.range(1, stored.size())
+                .filter(k -> centre(stored.get(k)) == planet)
+                .boxed()
+                .toList();
+        return passes.size() > 1 && index > 0
+                ? Texts.get("mission.pass", planet.label(), passes.indexOf(index) + 1)
+                : planet.label();
+    }
+
     static Scenario leg(World centre, Start start, double span, double epoch, List<Force> forces) {
         return new Scenario(
                 About.NONE,

@@ -24,7 +24,7 @@ public final class MissionStory {
                 .filter(approach ->
                         approach.miss() > 0 && approach.leg() < path.legs().size())
                 .limit(1)
-                .map(MissionStory::miss);
+                .map(approach -> miss(path, approach));
         return Stream.concat(miss, ending(path).stream()).toList();
     }
 
@@ -32,13 +32,14 @@ public final class MissionStory {
     public static String of(MissionPath path, Approach approach) {
         return ending(path)
                 .filter(unused -> approach.leg() >= path.legs().size())
-                .orElseGet(() -> miss(approach));
+                .orElseGet(() -> miss(path, approach));
     }
 
-    private static String miss(Approach approach) {
+    private static String miss(MissionPath path, Approach approach) {
+        String planet = path.mission().passName(approach.leg());
         return approach.miss() == 0
-                ? Texts.get("mission.onAim", approach.planet().label())
-                : Texts.get("mission.offAim", approach.planet().label(), km(approach.miss()));
+                ? Texts.get("mission.onAim", planet)
+                : Texts.get("mission.offAim", planet, km(approach.miss()));
     }
 
     public static Optional<String> ending(MissionPath path) {
@@ -52,7 +53,7 @@ public final class MissionStory {
             case MISSES ->
                 Optional.of(Texts.get(
                         "mission.misses",
-                        path.mission().legName(index + 1),
+                        path.mission().passName(index + 1),
                         km(path.approachAfter(index).map(Approach::nearest).orElse(Double.NaN))));
             case STOPPED ->
                 Optional.of(

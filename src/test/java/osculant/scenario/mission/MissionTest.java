@@ -133,6 +133,18 @@ class MissionTest {
     }
 
     @Test
+    void aPlanetThatIsPassedTwiceIsNamedWithItsPass() {
+        MissionPath cassini = flown("cassini");
+        int firstVenus = 2;
+        MissionPath pushed = MissionPath.of(
+                cassini.mission().with(firstVenus, new Impulse(periapsis(cassini, firstVenus), new Rtn(0, 0.3, 0))));
+
+        assertThat(MissionStory.of(pushed)).singleElement().asString().startsWith("Venus (pass 2) is missed");
+        assertThat(IntStream.of(2, 4, 6, 8).mapToObj(cassini.mission()::passName))
+                .containsExactly("Venus (pass 1)", "Venus (pass 2)", "Earth", "Jupiter");
+    }
+
+    @Test
     void theNextPlanetIsMissedOrHitOrTheCraftNeverLeaves() {
         assertThat(MissionStory.of(kicked(1))).singleElement().asString().startsWith("Saturn is missed");
         assertThat(MissionStory.of(kicked(-3))).containsExactly("Jupiter: the craft never leaves.");
