@@ -16,12 +16,16 @@ final class GaussTable {
     /** An element's rate and its three terms, sample by sample. The arrays are shared, and only to be read. */
     static final class Rates {
         private final double[] total;
-        private final double[][] terms;
+        private final double[] radial;
+        private final double[] transverse;
+        private final double[] normal;
         private boolean oneSided;
 
         private Rates(int size) {
             total = new double[size];
-            terms = new double[Axis.values().length][size];
+            radial = new double[size];
+            transverse = new double[size];
+            normal = new double[size];
         }
 
         double[] total() {
@@ -29,7 +33,11 @@ final class GaussTable {
         }
 
         double[] term(Axis axis) {
-            return terms[axis.ordinal()];
+            return switch (axis) {
+                case RADIAL -> radial;
+                case TRANSVERSE -> transverse;
+                case NORMAL -> normal;
+            };
         }
 
         /** Whether it is somewhere no sum of three terms. */
@@ -64,14 +72,13 @@ final class GaussTable {
 
     private Rates tabulate(Element element) {
         Rates found = new Rates(forces.length);
-        Axis[] axes = Axis.values();
         for (int k = 0; k < forces.length; k++) {
             Sensitivity sensitivity = equations[k].of(element);
             found.total[k] = sensitivity.rate(forces[k]);
             found.oneSided |= !sensitivity.isSum(forces[k]);
-            for (Axis axis : axes) {
-                found.term(axis)[k] = sensitivity.term(axis, forces[k]);
-            }
+            found.radial[k] = sensitivity.term(Axis.RADIAL, forces[k]);
+            found.transverse[k] = sensitivity.term(Axis.TRANSVERSE, forces[k]);
+            found.normal[k] = sensitivity.term(Axis.NORMAL, forces[k]);
         }
         return found;
     }

@@ -16,6 +16,7 @@ import osculant.text.Texts;
 /** Keeps a preset's title, notes and source from standing over work that they are no longer true of. */
 public final class PresetCredit {
     private static final Map<String, Optional<Scenario>> BY_TITLE = new ConcurrentHashMap<>();
+    private static final Map<String, Optional<String>> NAMES = new ConcurrentHashMap<>();
 
     private PresetCredit() {}
 
@@ -66,9 +67,11 @@ public final class PresetCredit {
 
     /** The preset that has this title in English. */
     public static Optional<String> named(String title) {
-        return Presets.names().stream()
-                .filter(name -> Assets.text("presets/" + name + ".toml").contains("title = \"" + title + "\""))
-                .findFirst();
+        return NAMES.computeIfAbsent(
+                title,
+                unused -> Presets.names().stream()
+                        .filter(name -> Assets.text("presets/" + name + ".toml").contains("title = \"" + title + "\""))
+                        .findFirst());
     }
 
     /** Whether its title, notes and source are a preset's. */

@@ -6,9 +6,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import osculant.dynamics.PathProgress;
+import osculant.figure.ElementCharts;
 import osculant.figure.Run;
 import osculant.figure.Surfaces;
 import osculant.figure.mission.ShownLeg;
@@ -26,9 +26,11 @@ final class Propagator {
     private final Worker worker = new Worker("path");
     private final Pacer pacer = new Pacer();
     private final AtomicInteger requests = new AtomicInteger();
+    private final Signals signals;
     private final Slot<OptionalDouble> progress;
 
     Propagator(Signals signals) {
+        this.signals = signals;
         progress = new Slot<>(signals, Change.PROGRESS, OptionalDouble.empty());
     }
 
@@ -75,30 +77,34 @@ final class Propagator {
                                     leg);
                         });
                 if (!pacer.isDragging()) {
-                    findPassages(request, paths);
+                    prepare(request, paths);
                 }
-                Platform.runLater(() -> {
+                signals.post(() -> {
                     progress.set(OptionalDouble.empty());
                     then.accept(paths);
                 });
                 pacer.rest();
-                findPassages(request, paths);
+                prepare(request, paths);
             } catch (CancellationException superseded) {
                 // The next request is waiting.
             }
         });
     }
 
-    /** The first hover over a long path would otherwise find them on the window's thread. Of a drag's paths, only the last needs them. */
-    private void findPassages(int request, Paths paths) {
+    /**
+     * A long path's rates, and the passages that a hover needs, would otherwise be found on the window's thread. Of a drag's paths,
+     * only the last needs them here.
+     */
+    private void prepare(int request, Paths paths) {
         if (request == requests.get() && pacer.worked() > LONG_NANOS / 10) {
+            ElementCharts.prepare(paths.runs().get(0));
             paths.runs().get(0).path().passages();
         }
     }
 
     private void report(int request, double share, long spent) {
         // This comes first, or a drag that gives up every path would leave the old one on screen with no sign.
-        Platform.runLater(() -> progress.set(OptionalDouble.of(Math.floor(20 * share) / 20)));
+        signals.post(() -> progress.set(OptionalDouble.of(Math.floor(20 * share) / 20)));
         if (request != requests.get() && spent * (1 - share) > NEARLY_DONE_NANOS * share) {
             throw new CancellationException();
         }

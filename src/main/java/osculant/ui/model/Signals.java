@@ -5,7 +5,10 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import javafx.application.Platform;
 
 /** Tells the panes what changed, once a frame however many changes there were. */
@@ -25,6 +28,19 @@ public final class Signals {
 
     private final Set<Listener> listeners = new LinkedHashSet<>();
     private final Set<Change> pending = EnumSet.noneOf(Change.class);
+    private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
+
+    /** From any thread: runs an action on the window's, and ahead of a frame that is queued already, as {@link Platform#runLater} would not. */
+    void post(Runnable action) {
+        posted.add(action);
+        Platform.runLater(this::runPosted);
+    }
+
+    private void runPosted() {
+        for (int left = posted.size(); left > 0; left--) {
+            Optional.ofNullable(posted.poll()).ifPresent(Signals::guarded);
+        }
+    }
 
     /** Runs the action now, and after each frame's changes of these kinds. */
     public void watch(Runnable action, Change first, Change... rest) {
@@ -62,20 +78,23 @@ public final class Signals {
 
     /** To be called before each frame's layout. One pane's failure does not keep the others from their turn. */
     public void flush() {
+        runPosted();
         for (int round = 0; round < MOST_ROUNDS && !pending.isEmpty(); round++) {
             Set<Change> changes = EnumSet.copyOf(pending);
             pending.clear();
             for (Listener listener : List.copyOf(listeners)) {
-                try {
-                    if (!Collections.disjoint(listener.watched, changes) && listeners.contains(listener)) {
-                        listener.action.run();
-                    }
-                } catch (RuntimeException fault) {
-                    Thread.currentThread()
-                            .getUncaughtExceptionHandler()
-                            .uncaughtException(Thread.currentThread(), fault);
+                if (!Collections.disjoint(listener.watched, changes) && listeners.contains(listener)) {
+                    guarded(listener.action);
                 }
             }
+        }
+    }
+
+    private static void guarded(Runnable action) {
+        try {
+            action.run();
+        } catch (RuntimeException fault) {
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), fault);
         }
     }
 }
