@@ -41,7 +41,10 @@ import osculant.ui.parts.Parts;
 public final class Gallery {
     private static final double WIDTH = 11.6;
     private static final double HEIGHT = 6.4;
-    private static final int CARDS_PER_FRAME = 6;
+    private static final int CARDS_PER_FRAME = 4;
+
+    /** In these the whole window is restyled and painted again, which is work enough. */
+    private static final int OPENING_FRAMES = 2;
 
     private static final ExecutorService THREAD = Worker.thread("gallery");
     private static final Map<String, Document> DOCUMENTS = new ConcurrentHashMap<>();
@@ -84,8 +87,13 @@ public final class Gallery {
         waiting.forEach(next -> THREAD.execute(() -> DOCUMENTS.computeIfAbsent(next.getValue(), Presets::load)));
         Map<Presets.Shelf, FlowPane> rows = new EnumMap<>(Presets.Shelf.class);
         new AnimationTimer() {
+            private int frames;
+
             @Override
             public void handle(long now) {
+                if (++frames <= OPENING_FRAMES) {
+                    return;
+                }
                 for (int k = 0;
                         k < CARDS_PER_FRAME
                                 && !waiting.isEmpty()

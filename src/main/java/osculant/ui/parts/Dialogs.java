@@ -2,8 +2,10 @@ package osculant.ui.parts;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
@@ -17,6 +19,8 @@ import osculant.text.Texts;
 
 /** Questions and forms, laid over the window and not in windows of their own, so that they work in full screen and share its theme. */
 public final class Dialogs extends StackPane {
+    private static final PseudoClass DISABLED = PseudoClass.getPseudoClass("disabled");
+
     private @Nullable Node behind;
     private @Nullable Node focusBefore;
     private Runnable onCancel = () -> {};
@@ -66,7 +70,6 @@ public final class Dialogs extends StackPane {
         // What a ScrollPane holds only joins the scene, and can take the focus, once it has been styled.
         applyCss();
         buttons[0].requestFocus();
-        // Last, so that the whole window is restyled as disabled in the next frame, and not on top of this work.
         disableBehind();
     }
 
@@ -110,6 +113,17 @@ public final class Dialogs extends StackPane {
     private void disableBehind() {
         if (behind != null) {
             behind.setDisable(isOpen());
+            keepLook(behind, false);
+        }
+    }
+
+    /**
+     * Only what is disabled for a reason of its own is styled so. The backdrop dims the rest, and restyling the whole window would stall it.
+     */
+    private static void keepLook(Node node, boolean disabled) {
+        node.pseudoClassStateChanged(DISABLED, disabled);
+        if (node instanceof Parent parent) {
+            parent.getChildrenUnmodifiable().forEach(child -> keepLook(child, disabled || child.isDisable()));
         }
     }
 }

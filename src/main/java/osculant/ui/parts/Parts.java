@@ -63,10 +63,7 @@ public final class Parts {
 
     /** A text that wraps, and takes the height that it needs. */
     public static Label prose(String text, String... classes) {
-        Label label = styled(new Label(text), classes);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        return label;
+        return styled(new WrappingLabel(text), classes);
     }
 
     public static Button button(String text, String tip, Runnable action) {

@@ -2,6 +2,9 @@ package osculant.ui.view;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import osculant.dynamics.Attractor;
 import osculant.figure.Narration;
@@ -49,19 +52,24 @@ final class OrbitStatus extends VBox {
                         Change.VIEW);
         model.signals()
                 .watch(
-                        () -> {
-                            List<String> story = model.mission()
-                                    .shown()
-                                    .map(leg -> MissionStory.of(leg.path()))
-                                    .orElseGet(() -> Story.of(model.run().path()));
-                            if (!story.equals(events.getUserData())) {
-                                events.setUserData(story);
-                                events.getChildren()
-                                        .setAll(story.stream()
-                                                .map(event -> Parts.prose(event, "event"))
-                                                .toList());
-                            }
-                        },
+                        () -> tell(
+                                events.getChildren(),
+                                model.mission()
+                                        .shown()
+                                        .map(leg -> MissionStory.of(leg.path()))
+                                        .orElseGet(() -> Story.of(model.run().path()))),
                         Change.RUN);
+    }
+
+    /** The labels are kept, since a drag changes their figures in every frame, and a new one has to be styled. */
+    private static void tell(ObservableList<Node> labels, List<String> story) {
+        for (int k = 0; k < story.size(); k++) {
+            if (k < labels.size()) {
+                ((Label) labels.get(k)).setText(story.get(k));
+            } else {
+                labels.add(Parts.prose(story.get(k), "event"));
+            }
+        }
+        labels.remove(story.size(), labels.size());
     }
 }
