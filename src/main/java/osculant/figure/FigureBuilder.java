@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +24,13 @@ import osculant.scenario.World;
 /** Builds a {@link Figure}. It takes shapes in km, and does the projecting, the hiding and the placing of labels. */
 final class FigureBuilder {
     private static final double LEAST_GLOBE_PIXELS = 5;
-    private static final int RAYS = 144;
     private static final double FAINTEST = 0.02;
     /** Labels keep off lines of this width, and may cover the thinner guides. */
     private static final double LEAST_AVOIDED_WIDTH = 1.35;
 
     private final Projection projection;
     private final Look look;
-    private final List<Figure.Band> behind = new ArrayList<>();
-    private final List<Figure.Band> inFront = new ArrayList<>();
+    private final Bands bands;
     private final List<Figure.Curve> curves = new ArrayList<>();
     private final List<Figure.Head> heads = new ArrayList<>();
     private final List<Figure.Dot> dots = new ArrayList<>();
@@ -47,6 +44,7 @@ final class FigureBuilder {
     FigureBuilder(Projection projection, Look look) {
         this.projection = projection;
         this.look = look;
+        bands = new Bands(projection);
     }
 
     Projection projection() {
@@ -226,41 +224,9 @@ final class FigureBuilder {
         }
     }
 
-    /** A flat ring about the globe's centre, which passes behind it and in front of it. */
+    /** A flat ring about the globe's centre. */
     void ring(Frame plane, double inner, double outer, int color) {
-        double[] angles = evenly(0, Angles.TURN, RAYS);
-        if (outer <= inner) {
-            return;
-        }
-        DoubleFunction<Vector3D> innerEdge = angle -> onCircle(Vector3D.ZERO, plane, inner, angle);
-        behind.add(new Figure.Band(
-                edge(angles, innerEdge), edge(angles, angle -> onCircle(Vector3D.ZERO, plane, outer, angle)), color));
-        Globe body = globe;
-        if (body == null) {
-            return;
-        }
-        Vector3D eye = projection.axes().n();
-        DoubleUnaryOperator coversUntil = angle -> body.inFrontUntil(onCircle(Vector3D.ZERO, plane, 1, angle), eye);
-        double farSide = atan2(-eye.dotProduct(plane.v()), -eye.dotProduct(plane.u()));
-        // A rasteriser works through the whole of an outline, even where that has no width.
-        double[] covering = Arrays.stream(evenly(farSide, farSide + Angles.TURN, RAYS))
-                .filter(angle -> max(
-                                coversUntil.applyAsDouble(angle - Angles.TURN / RAYS),
-                                coversUntil.applyAsDouble(angle + Angles.TURN / RAYS))
-                        > inner)
-                .toArray();
-        if (covering.length > 1) {
-            inFront.add(new Figure.Band(
-                    edge(covering, innerEdge),
-                    edge(
-                            covering,
-                            angle -> onCircle(
-                                    Vector3D.ZERO,
-                                    plane,
-                                    max(inner, min(outer, coversUntil.applyAsDouble(angle))),
-                                    angle)),
-                    color));
-        }
+        bands.ring(plane, inner, outer, color, globe);
     }
 
     void disc(Frame plane, double radius, Ink ink, double strength) {
@@ -269,7 +235,7 @@ final class FigureBuilder {
 
     /** The area swept from {@code apex} along a curve, tinted over the globe too. */
     void sector(Vector3D apex, DoubleFunction<Vector3D> curve, double[] knots, Ink ink, double strength) {
-        inFront.add(new Figure.Band(edge(knots, unused -> apex), edge(knots, curve), look.color(ink, strength)));
+        bands.sector(apex, curve, knots, look.color(ink, strength));
     }
 
     void key(String name, @Nullable Stroke stroke) {
@@ -306,7 +272,7 @@ final class FigureBuilder {
                     -bounds.width(), -bounds.height(), 3 * bounds.width(), bounds.height() + legendBox.y() - 3);
             curves.replaceAll(curve -> endedAt(curve, above));
         }
-        return new Figure(projection, look, behind, globe, inFront, curves, heads, dots, captions, key);
+        return new Figure(projection, look, bands.behind, globe, bands.inFront, curves, heads, dots, captions, key);
     }
 
     private static Figure.Curve endedAt(Figure.Curve curve, Rect room) {
@@ -340,20 +306,6 @@ final class FigureBuilder {
                     0.38 * length,
                     faded(look.color(ink, 1))));
         }
-    }
-
-    private Polyline edge(double[] knots, DoubleFunction<Vector3D> curve) {
-        // Far enough out to be off any screen, and near enough for a painter that works in floats.
-        double farthest = 1e6;
-        Polyline edge = new Polyline();
-        for (double knot : knots) {
-            Vector3D point = curve.apply(knot);
-            double x = projection.x(point);
-            double y = projection.y(point);
-            double shrink = min(1, farthest / max(abs(x), abs(y)));
-            edge.add(Double.isFinite(x + y) ? x * shrink : 0, Double.isFinite(x + y) ? y * shrink : 0);
-        }
-        return edge;
     }
 
     private boolean isSeen(Vector3D point) {

@@ -3,7 +3,6 @@ package osculant.figure.handles;
 import static java.lang.Math.PI;
 import static java.lang.Math.cos;
 import static java.lang.Math.hypot;
-import static java.lang.Math.max;
 import static java.lang.Math.sin;
 
 import java.util.Comparator;
@@ -16,7 +15,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +30,6 @@ import osculant.figure.Rect;
 import osculant.figure.Run;
 import osculant.figure.Showing;
 import osculant.orbit.Axis;
-import osculant.orbit.Elements;
 import osculant.orbit.Frame;
 import osculant.orbit.State;
 import osculant.scenario.Control;
@@ -58,8 +55,6 @@ public final class Handles {
     /** In reaches of the camera. */
     private static final double KICK_LENGTH = 0.3;
 
-    private static final double TILT_RADIUS = 0.68;
-    private static final double NODE_RADIUS = 0.8;
     private static final int MOST_MANOEUVRES = 24;
 
     private final Showing showing;
@@ -91,10 +86,12 @@ public final class Handles {
                 .isEmpty()) {
             new ForceHandles(this, showing).add(FORCE_STUB * size);
         }
-        orbit(
-                entries.stream().anyMatch(entry -> entry.manoeuvre() instanceof Impulse kick && kick.at() <= time())
-                        ? scenario().elements()
-                        : showing.shownOrbit());
+        if (showing.view().staging().vantage().body(scenario()).isEmpty()) {
+            boolean kicked = entries.stream()
+                    .anyMatch(entry -> entry.manoeuvre() instanceof Impulse kick && kick.at() <= time());
+            // After a kick, the conic that is drawn is no longer the starting orbit.
+            new OrbitHandles(this, kicked ? scenario().elements() : showing.shownOrbit()).add();
+        }
     }
 
     public List<Handle> all() {
@@ -265,50 +262,6 @@ public final class Handles {
                 axis.label() + " " + unit.signed(value, 3));
     }
 
-    /** On the conic that is drawn; or on the starting one, once a kick has made that another orbit. A view taken with another body has none. */
-    private void orbit(Elements drawn) {
-        if (showing.view().staging().vantage().body(scenario()).isPresent()) {
-            return;
-        }
-        double reach = screen.projection().camera().reach();
-        if (rules.offers(Control.Q) || rules.offers(Control.ARGP)) {
-            orbit(Handle.Kind.PERIAPSIS, drawn, Stream.of(drawn.perifocal().u().scalarMultiply(drawn.q())));
-        }
-        if (rules.offers(Control.NODE) && !drawn.isPlanar()) {
-            Vector3D node = Frame.of(drawn.node(), 0, 0).u();
-            orbit(
-                    Handle.Kind.NODE,
-                    drawn,
-                    DoubleStream.of(drawn.at(-drawn.argp()).r(), NODE_RADIUS * reach, NODE_RADIUS * reach / 2)
-                            .filter(r -> r > 0 && r < 2 * reach)
-                            .mapToObj(node::scalarMultiply));
-        }
-        if (rules.offers(Control.I)) {
-            Vector3D highest = Frame.of(drawn.node(), drawn.i(), 0).v();
-            double near = Math.copySign(
-                    max(TILT_RADIUS * reach, 1.3 * scenario().body().radius()),
-                    highest.dotProduct(screen.projection().axes().n()));
-            orbit(
-                    Handle.Kind.TILT,
-                    drawn,
-                    DoubleStream.of(near, -near, TILT_RADIUS * reach / 2, -TILT_RADIUS * reach / 2)
-                            .mapToObj(highest::scalarMultiply));
-        }
-    }
-
-    /** At the first of some points that is in sight. */
-    private void orbit(Handle.Kind kind, Elements drawn, Stream<Vector3D> points) {
-        points.filter(point -> isInSight(screen.of(point)))
-                .findFirst()
-                .ifPresent(point -> add(
-                        kind,
-                        null,
-                        Handle.NO_PLACE,
-                        screen.of(point),
-                        screen.of(kind == Handle.Kind.TILT ? Vector3D.ZERO : point),
-                        () -> new OrbitDrag(this, kind, drawn, point)));
-    }
-
     /** A handle that would lie under an earlier one stands beside it. */
     void add(
             Handle.Kind kind,
@@ -335,7 +288,7 @@ public final class Handles {
                 && hypot(seen.getX(), seen.getY()) < scenario().body().radius();
     }
 
-    private boolean isInSight(Vector2D at) {
+    boolean isInSight(Vector2D at) {
         return screen.projection().bounds().contains(at.getX(), at.getY());
     }
 }

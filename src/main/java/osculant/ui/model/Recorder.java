@@ -9,10 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -21,7 +19,6 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import osculant.dynamics.Trajectory;
-import osculant.lesson.Challenge;
 import osculant.lesson.Goal;
 import osculant.lesson.GoalQuantity;
 import osculant.lesson.Lesson;
@@ -32,7 +29,6 @@ import osculant.lesson.StepKind;
 import osculant.lesson.authoring.Goals;
 import osculant.lesson.authoring.LessonWriter;
 import osculant.lesson.authoring.ScreenState;
-import osculant.lesson.authoring.StepChecks;
 import osculant.lesson.authoring.StepEdits;
 import osculant.scenario.Document;
 import osculant.scenario.Scenario;
@@ -59,8 +55,7 @@ public final class Recorder {
     private final Model model;
     private final Deque<Draft> past = new ArrayDeque<>();
     private final Deque<Draft> future = new ArrayDeque<>();
-    private final Worker checker = new Worker("recorder");
-    private final Map<Challenge, List<String>> checked = new ConcurrentHashMap<>();
+    private final StepWarnings warnings;
     private @Nullable Draft draft;
     private @Nullable Lesson saved;
     private Optional<Path> file = Optional.empty();
@@ -71,6 +66,7 @@ public final class Recorder {
 
     Recorder(Model model) {
         this.model = model;
+        warnings = new StepWarnings(model.signals());
         spanish = new Slot<>(model.signals(), Change.RECORDER, false);
         picking = new Slot<>(model.signals(), Change.RECORDER, false);
     }
@@ -132,7 +128,7 @@ public final class Recorder {
     public void close() {
         past.clear();
         future.clear();
-        checked.clear();
+        warnings.forget();
         draft = null;
         picking.set(false);
         model.signals().fire(Change.RECORDER);
@@ -293,10 +289,7 @@ public final class Recorder {
 
     /** Those of a challenge come a moment after it was changed. */
     public List<String> warnings(LessonStep step) {
-        return Stream.concat(
-                        step.challenge().map(checked::get).stream().flatMap(List::stream),
-                        StepChecks.ofTexts(step).stream())
-                .toList();
+        return warnings.of(step);
     }
 
     /** Whether Undo is the lesson's, and not the scene's. */
@@ -376,18 +369,7 @@ public final class Recorder {
         }
         sceneAtLastEdit = model.content();
         model.signals().fire(Change.RECORDER);
-        checker.submit(
-                () -> {
-                    next.lesson()
-                            .steps()
-                            .forEach(step -> step.challenge()
-                                    .ifPresent(challenge -> checked.computeIfAbsent(
-                                            challenge,
-                                            unused -> StepChecks.ofChallenge(
-                                                    challenge, step.document().scenario()))));
-                    return Change.RECORDER;
-                },
-                model.signals()::fire);
+        warnings.check(next.lesson());
     }
 
     private void show(LessonStep step) {
