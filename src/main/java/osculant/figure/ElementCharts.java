@@ -204,6 +204,7 @@ public final class ElementCharts {
     private Chart chart(Element element) {
         Yardstick yardstick = Yardstick.of(element);
         Singularity singularity = new Singularity(run.flight(), element, plots.kind() == PlotKind.ELEMENTS);
+        boolean races = (element == Element.ARGP || element == Element.L) && NearCircle.argpRaces(run);
         Chart chart =
                 switch (plots.kind()) {
                     case RATES ->
@@ -220,7 +221,7 @@ public final class ElementCharts {
                                 gauss().sensitivities(element),
                                 yardstick::sensitivity,
                                 true);
-                    case ELEMENTS -> Chart.of(element.symbol(), "", values(element), yardstick::unit, false);
+                    case ELEMENTS -> Chart.of(element.symbol(), "", values(element, races), yardstick::unit, false);
                 };
         boolean restarts = element == Element.L
                 && plots.kind() == PlotKind.ELEMENTS
@@ -230,7 +231,7 @@ public final class ElementCharts {
             return chart.noting(Texts.get("plot.restarts"));
         }
         Chart limited = explained(singularity.limitRange(chart), element);
-        if (element == Element.ARGP && NearCircle.argpRaces(run)) {
+        if (element == Element.ARGP && races) {
             return limited.noting(Texts.get("plot.races"));
         }
         return isByForce() && limited.note().isEmpty()
@@ -256,8 +257,8 @@ public final class ElementCharts {
                 : chart;
     }
 
-    private List<Chart.Series> values(Element element) {
-        if ((element == Element.ARGP || element == Element.L) && NearCircle.argpRaces(run)) {
+    private List<Chart.Series> values(Element element, boolean races) {
+        if (races) {
             // Its turns would add up to a number that means nothing.
             return compared((name, stroke, flight) -> flight.series(
                     name,

@@ -134,8 +134,10 @@ public final class Flight {
     /** A column with the jumps of a full turn taken out, wherever the quantity is an angle. */
     double[] unwrapped(ToDoubleFunction<Sample> quantity, Predicate<Sample> isAngle) {
         double[] values = column(quantity);
-        for (int k = 1; k < values.length; k++) {
-            if (isAngle.test(samples.get(k)) && isAngle.test(samples.get(k - 1)) && Double.isFinite(values[k - 1])) {
+        boolean wasAngle = false;
+        for (int k = 0; k < values.length; k++) {
+            boolean angle = isAngle.test(samples.get(k));
+            if (angle && wasAngle && Double.isFinite(values[k - 1])) {
                 // Across revolutions that are not sampled, it is taken to go on as in the last one that was.
                 int before = k - Revolutions.POINTS;
                 double advance = byRevolution && k % Revolutions.POINTS == 0
@@ -143,6 +145,7 @@ public final class Flight {
                         : 0;
                 values[k] = Angles.unwrap(values[k], values[k - 1] + (Double.isFinite(advance) ? advance : 0));
             }
+            wasAngle = angle;
         }
         return values;
     }
