@@ -44,10 +44,15 @@ public record Sensitivity(double radial, double transverse, double normal, Rtn o
     }
 
     public double rate(Rtn acceleration) {
-        return term(radial, acceleration.radial())
-                + term(transverse, acceleration.transverse())
-                + term(normal, acceleration.normal())
-                + oneSidedRate(acceleration);
+        double linear = radial * acceleration.radial()
+                + transverse * acceleration.transverse()
+                + normal * acceleration.normal();
+        if (Double.isNaN(linear)) {
+            linear = term(radial, acceleration.radial())
+                    + term(transverse, acceleration.transverse())
+                    + term(normal, acceleration.normal());
+        }
+        return linear + oneSidedRate(acceleration);
     }
 
     /** Whether the rate under this acceleration is the plain sum of three terms, each proportional to its component. */
