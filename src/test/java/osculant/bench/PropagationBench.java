@@ -47,15 +47,15 @@ import osculant.scenario.mission.Stop;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 12, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class PropagationBench {
     private static final double FLYBY_SPEEDUP = 10;
     private static final double ARTEMIS_SPEEDUP = 5;
     private static final double MOST_GROWTH = 12;
 
-    /** A shared machine's speed drifts by a fifth within a minute, so the cases take turns, each time in a new JVM. */
-    private static final int ROUNDS = 3;
+    /** A shared machine's speed changes by half within seconds, so the cases take turns, each time in a new JVM. */
+    private static final int ROUNDS = 5;
 
     /** Each is the shortest cruise, in steps of 50 days from 200, whose flyby stays above the surface. */
     private static final int[] CRUISE_DAYS = {
