@@ -6,6 +6,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import org.apiguardian.api.API;
 import org.kordamp.ikonli.feather.Feather;
 import osculant.figure.Diagrams;
@@ -19,6 +20,9 @@ import osculant.ui.model.Model;
 /** A small diagram, which a click puts on stage. */
 @API(status = INTERNAL)
 public final class DiagramInset extends StackPane {
+    /** A drag leaves every other frame to the picture on stage. */
+    private static final Duration DRAG_INTERVAL = Duration.millis(25);
+
     public DiagramInset(Model model, Subject subject) {
         FlatPainter painter = new FlatPainter(1, FlatPainter.SKETCH_PIXELS * 4);
         Look look = model.settings().look();
@@ -34,9 +38,17 @@ public final class DiagramInset extends StackPane {
         easel.setCursor(Cursor.HAND);
         setAlignment(take, Pos.TOP_RIGHT);
         Parts.styled(Parts.growing(this), "diagram").getChildren().addAll(easel, take);
-        model.signals().on(easel::repaint, Change.RUN);
+        Runnable sparing = new Throttle(DRAG_INTERVAL, easel::repaint);
+        Runnable repaint = () -> {
+            if (model.history().dragging()) {
+                sparing.run();
+            } else {
+                easel.repaint();
+            }
+        };
+        model.signals().on(repaint, Change.RUN);
         if (subject == Subject.WHOLE_MISSION || subject == Subject.SIDE_BY_SIDE) {
-            model.signals().on(easel::repaint, Change.TIME, Change.CAMERA);
+            model.signals().on(repaint, Change.TIME, Change.CAMERA);
         }
     }
 }
