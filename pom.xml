@@ -188,6 +188,10 @@
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <!-- For PulseTimer and SteadyCaret. bin/tools.sh reads the line too. -->
+            <manifestEntries>
+              <Add-Opens>javafx.graphics/com.sun.glass.ui javafx.graphics/com.sun.javafx.tk javafx.graphics/com.sun.javafx.tk.quantum javafx.controls/javafx.scene.control.skin</Add-Opens>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -1,5 +1,6 @@
 package osculant.ui;
 
+import java.lang.reflect.InaccessibleObjectException;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
@@ -78,6 +79,7 @@ final class MainWindow {
         });
         build(queue);
         queue.execute(this::acceptDrops);
+        queue.execute(this::pauseWhenIdle);
         queue.execute(() -> recovery.offer(dialogs));
         queue.execute(() -> Worker.thread("warm-up").execute(WarmUp::tabsAndGallery));
     }
@@ -154,6 +156,16 @@ final class MainWindow {
                 content.lookup("#play-button").requestFocus();
             }
         });
+    }
+
+    private void pauseWhenIdle() {
+        SteadyCaret.install(scene);
+        try {
+            PulseTimer.install();
+        } catch (ReflectiveOperationException | InaccessibleObjectException | LinkageError closed) {
+            // Started without the jar's manifest, or on another JavaFX: the window works the same, and its timer runs
+            // on.
+        }
     }
 
     private void acceptDrops() {

@@ -32,12 +32,13 @@ final class RestBench {
                 use(program);
                 resident[round] = Usage.residentMegabytes(program.pid());
             }
-            // The compiler goes on for a moment after the last frame.
-            Thread.sleep(10_000);
-            double before = Usage.cpuSeconds(program.pid());
-            Thread.sleep(IDLE_SECONDS * 1000L);
-            double share = 100 * (Usage.cpuSeconds(program.pid()) - before) / IDLE_SECONDS;
-            report.target(share < 1, "%s: paused, %.2f%% of a core (target under 1%%)", painter, share);
+            double paused = idlePercent(program);
+            report.target(paused < 1, "%s: paused, %.2f%% of a core (target under 1%%)", painter, paused);
+            program.press(KeyCode.N);
+            program.press(KeyCode.SHIFT, KeyCode.TAB);
+            program.press(KeyCode.END);
+            double typing = idlePercent(program);
+            report.target(typing < 1, "%s: the same with the caret in a field, %.2f%%", painter, typing);
             double most = Arrays.stream(resident).max().orElseThrow();
             report.target(
                     most <= 400 && resident[ROUNDS - 1] < 1.05 * resident[ROUNDS / 2 - 1],
@@ -57,6 +58,14 @@ final class RestBench {
                     painter, Usage.residentMegabytes(program.pid()));
         }
         report.exit();
+    }
+
+    private static double idlePercent(LaunchedProgram program) throws IOException, InterruptedException {
+        // The compiler goes on for a moment after the last frame.
+        Thread.sleep(10_000);
+        double before = Usage.cpuSeconds(program.pid());
+        Thread.sleep(IDLE_SECONDS * 1000L);
+        return 100 * (Usage.cpuSeconds(program.pid()) - before) / IDLE_SECONDS;
     }
 
     private static LaunchedProgram launch(Path home, String... arguments) throws IOException {
