@@ -11,6 +11,7 @@ public final class Easel extends Region {
     private final NodePen pen = new NodePen();
     private final Rectangle clip = new Rectangle();
     private final BiConsumer<Pen, Rect> painting;
+    private boolean stale;
 
     public Easel(BiConsumer<Pen, Rect> painting) {
         this.painting = painting;
@@ -18,7 +19,15 @@ public final class Easel extends Region {
         getChildren().add(pen.group());
     }
 
+    /** In the coming layout: once however often it is asked for, and at the size that it has by then. */
+    void repaintInLayout() {
+        stale = true;
+        // Unlike requestLayout, this does not have every parent measured again.
+        setNeedsLayout(true);
+    }
+
     public void repaint() {
+        stale = false;
         pen.repaint(shapes -> {
             if (clip.getWidth() >= 20 && clip.getHeight() >= 20) {
                 painting.accept(shapes, new Rect(0, 0, clip.getWidth(), clip.getHeight()));
@@ -28,7 +37,7 @@ public final class Easel extends Region {
 
     @Override
     protected void layoutChildren() {
-        if (clip.getWidth() != getWidth() || clip.getHeight() != getHeight()) {
+        if (stale || clip.getWidth() != getWidth() || clip.getHeight() != getHeight()) {
             clip.setWidth(getWidth());
             clip.setHeight(getHeight());
             repaint();

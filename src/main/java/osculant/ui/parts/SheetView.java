@@ -81,15 +81,15 @@ public final class SheetView extends StackPane {
                 zoom.zoom(event.getCharacter().equals("-") ? 1 / KEY_ZOOM : KEY_ZOOM, clock().now());
             }
         });
-        model.signals().on(cursor::repaint, Change.TIME);
+        model.signals().on(cursor::repaintInLayout, Change.TIME);
         model.signals()
                 .watch(
                         () -> {
                             Parts.show(whole, model.view().staging().zoom() != null);
                             if (!Objects.equals(
                                     zoomDrawn, model.view().staging().zoom())) {
-                                curves.repaint();
-                                cursor.repaint();
+                                curves.repaintInLayout();
+                                cursor.repaintInLayout();
                             }
                         },
                         Change.VIEW);
@@ -200,8 +200,8 @@ public final class SheetView extends StackPane {
                         .toList()
                 : fresh;
         abscissa = axis;
-        curves.repaint();
-        cursor.repaint();
+        curves.repaintInLayout();
+        cursor.repaintInLayout();
     }
 
     public List<Chart> charts() {
@@ -216,7 +216,7 @@ public final class SheetView extends StackPane {
     /** Rings one plot, or with −1 none. */
     public void choose(int index) {
         chosen = index;
-        cursor.repaint();
+        cursor.repaintInLayout();
     }
 
     @Override
@@ -237,7 +237,7 @@ public final class SheetView extends StackPane {
                                 && sheet.extremumAt(at.getX(), at.getY()).isPresent()
                         ? Cursor.HAND
                         : null);
-        cursor.repaint();
+        cursor.repaintInLayout();
     }
 
     private void paintCurves(Pen pen, Rect bounds) {
