@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +34,12 @@ final class MissionCharts {
     /** It is the same in every frame of a drag. */
     private static final AtomicReference<@Nullable Track> LAST_GHOST = new AtomicReference<>();
 
-    /** The times at which some legs are sampled, with their states. */
-    private record Track(List<FlownLeg> legs, List<Double> times, List<State> moving, List<State> stepped) {
+    /** The times at which some legs are sampled, with their states and their conics about the Sun. */
+    private record Track(List<FlownLeg> legs, List<Double> times, List<State> states, List<Elements> conics) {
         static Track of(List<FlownLeg> legs) {
             List<Double> times = new ArrayList<>();
-            List<State> moving = new ArrayList<>();
-            List<State> stepped = new ArrayList<>();
+            List<State> states = new ArrayList<>();
+            List<Elements> conics = new ArrayList<>();
             for (int k = 0; k < legs.size(); k++) {
                 FlownLeg leg = legs.get(k);
                 double end = leg.path().end();
@@ -47,29 +48,39 @@ final class MissionCharts {
                 DoubleStream extra = leg.isCruise()
                         ? Arrays.stream(FigureBuilder.evenly(0, end, CRUISE_POINTS))
                         : DoubleStream.of(closest, Math.nextDown(closest));
-                List<State> ends = List.of(held(legs, k, -1), held(legs, k, end));
+                List<Elements> ends = List.of(conic(held(legs, k, -1)), conic(held(legs, k, end)));
                 for (double t : DoubleStream.concat(Arrays.stream(MissionFigure.knots(leg, 0, end)), extra)
                         .filter(t -> t >= 0)
                         .sorted()
                         .toArray()) {
                     times.add(leg.start() + t);
-                    moving.add(leg.solar(t));
-                    stepped.add(leg.isCruise() ? moving.get(moving.size() - 1) : ends.get(t < closest ? 0 : 1));
+                    State state = leg.solar(t);
+                    states.add(state);
+                    conics.add(leg.isCruise() ? conic(state) : ends.get(t < closest ? 0 : 1));
                 }
             }
-            return new Track(legs, times, moving, stepped);
+            return new Track(legs, times, states, conics);
         }
 
-        Chart.Series series(String name, Stroke stroke, boolean steps, ToDoubleFunction<State> quantity) {
+        Chart.Series ofState(String name, Stroke stroke, ToDoubleFunction<State> quantity) {
+            return series(
+                    name,
+                    stroke,
+                    states.stream().mapToDouble(quantity),
+                    time -> quantity.applyAsDouble(legs.get(legAt(time)).solar(inLeg(time))));
+        }
+
+        Chart.Series ofConic(String name, Stroke stroke, ToDoubleFunction<Elements> quantity) {
+            return series(name, stroke, conics.stream().mapToDouble(quantity), new Held(this, quantity));
+        }
+
+        private Chart.Series series(String name, Stroke stroke, DoubleStream values, DoubleUnaryOperator exact) {
             return new Chart.Series(
                     name,
                     stroke,
                     times.stream().mapToDouble(t -> t).toArray(),
-                    (steps ? stepped : moving).stream().mapToDouble(quantity).toArray(),
-                    steps
-                            ? new Held(this, quantity)
-                            : time ->
-                                    quantity.applyAsDouble(legs.get(legAt(time)).solar(inLeg(time))),
+                    values.toArray(),
+                    exact,
                     stroke.equals(FLOWN));
         }
 
@@ -85,7 +96,7 @@ final class MissionCharts {
     }
 
     /** A quantity of the conic about the Sun. During a flyby it reads as its values before and after. */
-    private record Held(Track track, ToDoubleFunction<State> quantity) implements Chart.Stepped {
+    private record Held(Track track, ToDoubleFunction<Elements> quantity) implements Chart.Stepped {
         @Override
         public double applyAsDouble(double time) {
             return value(track.legAt(time), track.inLeg(time));
@@ -101,7 +112,7 @@ final class MissionCharts {
         }
 
         private double value(int index, double t) {
-            return quantity.applyAsDouble(held(track.legs(), index, t));
+            return quantity.applyAsDouble(conic(held(track.legs(), index, t)));
         }
     }
 
@@ -116,6 +127,10 @@ final class MissionCharts {
     private static Track ghost(List<FlownLeg> stored) {
         return Objects.requireNonNull(
                 LAST_GHOST.updateAndGet(last -> last != null && last.legs().equals(stored) ? last : Track.of(stored)));
+    }
+
+    private static Elements conic(State solar) {
+        return Elements.of(Heliocentric.MU, solar);
     }
 
     /** Inside a sphere of influence a conic about the Sun means little, so it is the last cruise's until periapsis, and then the next one's. */
@@ -148,12 +163,7 @@ final class MissionCharts {
     Chart chart(Plotted plotted) {
         return switch (plotted) {
             case SOLAR_ENERGY ->
-                Chart.of(
-                        plotted.label(),
-                        "",
-                        compared(true, state -> state.energy(Heliocentric.MU)),
-                        Yardstick.ENERGY::unit,
-                        true);
+                element(plotted, Yardstick.ENERGY, conic -> conic.mu() * (conic.e() - 1) / (2 * conic.q()));
             case SOLAR_Q -> element(plotted, Yardstick.LENGTH, Elements::q);
             case SOLAR_E -> element(plotted, Yardstick.NUMBER, Elements::e);
             case SOLAR_I -> element(plotted, Yardstick.ANGLE, Elements::i);
@@ -162,29 +172,22 @@ final class MissionCharts {
     }
 
     private Chart speed(Plotted plotted) {
-        List<Chart.Series> series = compared(false, state -> state.velocity().getNorm());
-        series.add(
-                0,
-                flown.series(
-                        Texts.get("mission.escape"), ESCAPE, false, state -> sqrt(2 * Heliocentric.MU / state.r())));
+        ToDoubleFunction<State> speed = state -> state.velocity().getNorm();
+        List<Chart.Series> series = new ArrayList<>();
+        series.add(flown.ofState(Texts.get("mission.escape"), ESCAPE, state -> sqrt(2 * Heliocentric.MU / state.r())));
+        if (ghost != null) {
+            series.add(ghost.ofState(Texts.get("mission.ghost"), Stroke.GHOST, speed));
+        }
+        series.add(flown.ofState(Layer.PATH.label(), FLOWN, speed));
         return Chart.of(plotted.label(), "", series, Yardstick.SPEED::unit, true);
     }
 
     private Chart element(Plotted plotted, Yardstick yardstick, ToDoubleFunction<Elements> element) {
-        return Chart.of(
-                plotted.label(),
-                "",
-                compared(true, state -> element.applyAsDouble(Elements.of(Heliocentric.MU, state))),
-                yardstick::unit,
-                true);
-    }
-
-    private List<Chart.Series> compared(boolean steps, ToDoubleFunction<State> quantity) {
-        List<Chart.Series> series = new ArrayList<>();
-        if (ghost != null) {
-            series.add(ghost.series(Texts.get("mission.ghost"), Stroke.GHOST, steps, quantity));
-        }
-        series.add(flown.series(series.isEmpty() && steps ? "" : Layer.PATH.label(), FLOWN, steps, quantity));
-        return series;
+        List<Chart.Series> series = ghost == null
+                ? List.of(flown.ofConic("", FLOWN, element))
+                : List.of(
+                        ghost.ofConic(Texts.get("mission.ghost"), Stroke.GHOST, element),
+                        flown.ofConic(Layer.PATH.label(), FLOWN, element));
+        return Chart.of(plotted.label(), "", series, yardstick::unit, true);
     }
 }
