@@ -81,11 +81,13 @@ public final class ElementCharts {
         return charts;
     }
 
-    /** Works out the rates that the usual plots show, so that a background thread can spare the window's. */
+    /** Works out the usual plots' rates and singularities, so that a background thread can spare the window's. */
     @API(status = INTERNAL)
     public static void prepare(Run run) {
-        Plotted.USUAL.forEach(
-                plotted -> plotted.element().ifPresent(run.flight().gaussTable()::rates));
+        Plotted.USUAL.forEach(plotted -> plotted.element().ifPresent(element -> {
+            run.flight().gaussTable().rates(element);
+            run.flight().singularity(element, false);
+        }));
     }
 
     /** Whether a is plotted somewhere on a hyperbola, where its sign is a matter of convention. */
@@ -187,7 +189,7 @@ public final class ElementCharts {
 
     /** Whether a runs off to infinity somewhere on the path, so that q would serve better. */
     public static boolean aBlowsUp(Run run) {
-        return !new Singularity(run.flight(), Element.A, true).note().isEmpty();
+        return run.flight().singularity(Element.A, false).exists();
     }
 
     /** The plot of one element's rate, whichever plots are on show. */
@@ -203,8 +205,9 @@ public final class ElementCharts {
 
     private Chart chart(Element element) {
         Yardstick yardstick = Yardstick.of(element);
-        Singularity singularity = new Singularity(run.flight(), element, plots.kind() == PlotKind.ELEMENTS);
-        boolean races = (element == Element.ARGP || element == Element.L) && NearCircle.argpRaces(run);
+        Singularity singularity = run.flight().singularity(element, plots.kind() == PlotKind.ELEMENTS);
+        boolean races = (element == Element.ARGP || (element == Element.L && plots.kind() == PlotKind.ELEMENTS))
+                && NearCircle.argpRaces(run);
         Chart chart =
                 switch (plots.kind()) {
                     case RATES ->

@@ -6,6 +6,8 @@ import static java.lang.Math.min;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -36,6 +38,8 @@ public final class Flight {
 
     private final boolean byRevolution;
     private volatile @Nullable GaussTable gaussTable;
+    private final Map<Element, Singularity> valueSingularities = new ConcurrentHashMap<>();
+    private final Map<Element, Singularity> rateSingularities = new ConcurrentHashMap<>();
 
     Flight(Trajectory trajectory) {
         this.trajectory = trajectory;
@@ -68,6 +72,12 @@ public final class Flight {
             gaussTable = table;
         }
         return table;
+    }
+
+    /** Of an element's value, or else of its rate. It is found once, on whichever thread first asks. */
+    Singularity singularity(Element element, boolean ofValue) {
+        return (ofValue ? valueSingularities : rateSingularities)
+                .computeIfAbsent(element, unused -> new Singularity(this, element, ofValue));
     }
 
     double[] times() {

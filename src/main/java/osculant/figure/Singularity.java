@@ -28,6 +28,7 @@ final class Singularity {
     /** The samples that come just after e passes 1, where that concerns the element. */
     private final int[] crossings;
 
+    // Only the constructor sets these two.
     private boolean comesNear;
     private @Nullable Absence reason;
 
@@ -53,15 +54,20 @@ final class Singularity {
     }
 
     /** Where the quantity is absent throughout, the reason; where it only blows up somewhere, the place. */
-    String note() {
-        if (reason == null) {
+    private String note(@Nullable Absence why) {
+        if (why == null) {
             return "";
         }
-        return switch (reason) {
-            case PARABOLA -> element == Element.A ? reason.label() : Texts.get("plot.noRate");
-            case CIRCLE -> blowsUpSomewhere() ? Texts.get("plot.nearCircle") : reason.label();
-            case PLANAR -> blowsUpSomewhere() ? Texts.get("plot.nearPlane") : reason.label();
+        return switch (why) {
+            case PARABOLA -> element == Element.A ? why.label() : Texts.get("plot.noRate");
+            case CIRCLE -> blowsUpSomewhere() ? Texts.get("plot.nearCircle") : why.label();
+            case PLANAR -> blowsUpSomewhere() ? Texts.get("plot.nearPlane") : why.label();
         };
+    }
+
+    /** Whether the path has one at all. */
+    boolean exists() {
+        return reason != null;
     }
 
     private boolean blowsUpSomewhere() {
@@ -76,24 +82,29 @@ final class Singularity {
         if (chart.low() <= 0 && chart.high() >= 0) {
             range.add(0);
         }
+        Absence why = reason;
         for (Chart.Series curve : chart.series()) {
             if (curve.ys().length == samples.size()) {
-                survey(curve, range);
+                why = why == null && curve.live() ? firstAbsence(curve.ys()) : why;
+                addFarFromSingularity(curve.ys(), range);
                 Arrays.stream(crossings).forEach(k -> curve.ys()[k] = Double.NaN);
             }
         }
         boolean limited = range.least() < range.greatest() && blowsUpSomewhere();
-        return (limited ? chart.ranging(range.least(), range.greatest()) : chart).noting(note());
+        return (limited ? chart.ranging(range.least(), range.greatest()) : chart).noting(note(why));
     }
 
-    /** Finds why the first absent value is so, and if there is a singularity, adds those away from it to a range. */
-    private void survey(Chart.Series curve, Range range) {
-        double[] ys = curve.ys();
-        for (int k = 0; curve.live() && reason == null && k < ys.length; k++) {
+    private @Nullable Absence firstAbsence(double[] ys) {
+        Absence found = null;
+        for (int k = 0; found == null && k < ys.length; k++) {
             if (!Double.isFinite(ys[k])) {
-                reason = Absence.of(element, samples.get(k).elements());
+                found = Absence.of(element, samples.get(k).elements());
             }
         }
+        return found;
+    }
+
+    private void addFarFromSingularity(double[] ys, Range range) {
         for (int k = 0; comesNear && k < ys.length; k++) {
             if (!nearSingularity[k]) {
                 range.add(ys[k]);

@@ -104,7 +104,9 @@ public enum Variable {
                         isAngle,
                         true);
         Chart chart = Chart.of(label(), "", List.of(series), yardstick::unit, false);
-        return this == A || this == L ? new Singularity(run.flight(), Element.A, true).limitRange(chart) : chart;
+        return this == A || this == L
+                ? run.flight().singularity(Element.A, true).limitRange(chart)
+                : chart;
     }
 
     double of(Trajectory path, Sample sample) {
