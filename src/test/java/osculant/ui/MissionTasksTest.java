@@ -8,6 +8,8 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import osculant.figure.mission.ShownLeg;
 import osculant.scenario.Presets;
@@ -61,6 +63,17 @@ class MissionTasksTest extends InWindow {
         assertThat(shown().path().mission().isTouched()).isFalse();
         assertThat(shown().index()).isEqualTo(2);
         assertThat(OpenWindow.fx(open.model::isUnsaved)).isFalse();
+    }
+
+    @Test
+    void theConicsNameHasItsBackingUnderAllOfIt() {
+        open.show("voyager2");
+        new Student(open).click("Neptune");
+        Region backing = open.find(".conic-name");
+        Text name = open.find(".conic-name > .text");
+        assertThat(OpenWindow.fx(name::getText)).startsWith("Neptune: hyperbola");
+        assertThat(OpenWindow.fx(() -> name.getBoundsInParent().getMaxX()))
+                .isLessThanOrEqualTo(OpenWindow.fx(backing::getWidth));
     }
 
     @Test

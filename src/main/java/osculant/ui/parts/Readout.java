@@ -1,9 +1,12 @@
 package osculant.ui.parts;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import javafx.geometry.VPos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
+import org.apiguardian.api.API;
 
 /** A text that changes every frame, in a box of fixed size, so that changing it lays nothing else out. */
 public final class Readout extends Region {
@@ -15,6 +18,16 @@ public final class Readout extends Region {
         text.setManaged(false);
         text.setTextOrigin(VPos.CENTER);
         getChildren().add(Parts.styled(text, "text"));
+    }
+
+    /** Has the box widen for a text that would run past it: by whole ems, so that this is seldom. */
+    @API(status = INTERNAL)
+    public Readout widening() {
+        text.layoutBoundsProperty().addListener((unused, before, now) -> {
+            double em = text.getFont().getSize();
+            setMinWidth(em * Math.ceil(now.getWidth() / em));
+        });
+        return this;
     }
 
     public void set(String words) {

@@ -22,10 +22,10 @@ final class OrbitStatus extends VBox {
         getStyleClass().add("status");
         setMouseTransparent(true);
         setMaxHeight(USE_PREF_SIZE);
-        Readout conic = new Readout("conic-name");
+        Readout conic = new Readout("conic-name").widening();
         VBox events = Parts.styled(new VBox(), "events");
         events.setId("events");
-        Readout other = new Readout("conic-name");
+        Readout other = new Readout("conic-name").widening();
         other.setId("other-conic");
         getChildren().addAll(conic, other, events);
         model.signals()
