@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -40,7 +41,8 @@ public final class LaunchBench {
     private static final int ROUNDS = 41;
 
     private static final int LINGER_MILLIS = 4000;
-    private static final long PATIENCE_NANOS = 30_000_000_000L;
+    private static final Duration WINDOW_WAIT = Duration.ofSeconds(10);
+    private static final Duration ARCHIVE_WAIT = Duration.ofSeconds(30);
 
     /** How far the slider is dragged, in pixels. */
     private static final int PULL = 70;
@@ -48,7 +50,7 @@ public final class LaunchBench {
     /** A strip across the menus' names, under Openbox's title bar. */
     private static final Rectangle MENU_WORDS = new Rectangle(10, 32, 290, 6);
 
-    private static final int MOST_ATTEMPTS = 4;
+    private static final int MOST_ATTEMPTS = 8;
 
     /** An image and the arguments to start it with, and what is to come true of its window, in order. */
     private record Subject(List<String> command, List<Callable<Boolean>> stages) {}
@@ -146,7 +148,7 @@ public final class LaunchBench {
     private Path warmedCache(Subject subject) throws Exception {
         Path cache = Files.createTempDirectory(scratch, "cache");
         launch(subject, cache, LINGER_MILLIS);
-        await("an archive of classes", () -> {
+        await("an archive of classes", ARCHIVE_WAIT, () -> {
             try (Stream<Path> files = Files.list(cache.resolve("osculant/image"))) {
                 return files.anyMatch(file -> file.toString().endsWith(".jsa"));
             }
@@ -155,7 +157,7 @@ public final class LaunchBench {
     }
 
     /**
-     * The milliseconds until each stage. Under Openbox, JavaFX opens about one empty window in forty at 200 by 200 pixels,
+     * The milliseconds until each stage. Under Openbox, JavaFX opens up to one empty window in five at 200 by 200 pixels,
      * where its speck cannot be seen; such a launch is reported and made again.
      */
     private double[] launch(Subject subject, Path cache, int lingerMillis) throws Exception {
@@ -172,7 +174,7 @@ public final class LaunchBench {
     }
 
     private double[] launchOnce(Subject subject, Path cache, int lingerMillis) throws Exception {
-        await("an empty screen", () -> !shows(Ink.CONIC));
+        await("an empty screen", WINDOW_WAIT, () -> !shows(Ink.CONIC));
         ProcessBuilder builder = new ProcessBuilder(subject.command()).inheritIO();
         builder.environment().put("XDG_CACHE_HOME", cache.toString());
         builder.environment()
@@ -184,7 +186,10 @@ public final class LaunchBench {
         try {
             double[] times = new double[subject.stages().size()];
             for (int k = 0; k < times.length; k++) {
-                await("stage " + (k + 1) + " of the window", subject.stages().get(k));
+                await(
+                        "stage " + (k + 1) + " of the window",
+                        WINDOW_WAIT,
+                        subject.stages().get(k));
                 times[k] = (System.nanoTime() - start) / 1e6;
             }
             robot.delay(lingerMillis);
@@ -215,7 +220,7 @@ public final class LaunchBench {
             robot.mouseMove(thumb.x, thumb.y);
             robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
             try {
-                await("the slider's answer", () -> {
+                await("the slider's answer", WINDOW_WAIT, () -> {
                     // A hand never holds still, and a lone movement can be lost.
                     robot.mouseMove(thumb.x - PULL + (int) (System.nanoTime() % 3), thumb.y);
                     return isThumb(robot.getPixelColor(thumb.x - PULL, thumb.y).getRGB());
@@ -258,11 +263,11 @@ public final class LaunchBench {
         return most;
     }
 
-    private void await(String what, Callable<Boolean> condition) throws Exception {
+    private void await(String what, Duration limit, Callable<Boolean> condition) throws Exception {
         long start = System.nanoTime();
         while (!condition.call()) {
-            if (System.nanoTime() - start > PATIENCE_NANOS) {
-                throw new IllegalStateException("Half a minute passed without " + what);
+            if (System.nanoTime() - start > limit.toNanos()) {
+                throw new IllegalStateException(limit.toSeconds() + " s passed without " + what);
             }
             robot.delay(10);
         }
