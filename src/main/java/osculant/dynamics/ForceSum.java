@@ -43,12 +43,16 @@ final class ForceSum {
     }
 
     ForceSum(Primary primary, List<Force> forces) {
-        this(primary, forces.stream().map(ForceSum::term).toArray(Term[]::new));
+        this(primary, terms(forces));
     }
 
     private ForceSum(Primary primary, Term[] terms) {
         this.primary = primary;
         this.terms = terms;
+    }
+
+    static Term[] terms(List<Force> forces) {
+        return forces.stream().map(ForceSum::term).toArray(Term[]::new);
     }
 
     private static Term term(Force force) {
@@ -66,13 +70,13 @@ final class ForceSum {
         return new Rtn(sum.radial, sum.transverse, sum.normal);
     }
 
-    /** All of some forces at one point, in its orbital frame. */
-    static Rtn of(List<Force> forces, double t, Primary primary, State state) {
+    /** All of some terms at one point, in its orbital frame. */
+    static Rtn of(Term[] terms, double t, Primary primary, State state) {
         ForceSum sum = new ForceSum(primary, NO_TERMS);
         sum.moveTo(t, Newton.variables(state));
         sum.findFrame();
-        for (int k = 0; k < forces.size(); k++) {
-            term(forces.get(k)).addTo(sum);
+        for (Term term : terms) {
+            term.addTo(sum);
         }
         return new Rtn(sum.radial, sum.transverse, sum.normal);
     }

@@ -37,8 +37,14 @@ public final class Trajectory {
      *
      * @param shape throughout, where its forces cannot change them
      * @param firstShape at its first instant
+     * @param terms the arc's forces, ready for each sample's sum
      */
-    record Leg(Arc arc, @Nullable Elements shape, @Nullable Elements firstShape) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Leg(Arc arc, @Nullable Elements shape, @Nullable Elements firstShape, ForceSum.Term[] terms) {
+        Leg(Arc arc, @Nullable Elements shape, @Nullable Elements firstShape) {
+            this(arc, shape, firstShape, ForceSum.terms(arc.forces()));
+        }
+    }
 
     /** How and when a path stops, the angle that it has swept by then, and the third body that it has hit, if any. */
     record End(Ending why, double t, double swept, @Nullable Attractor struck) {}
@@ -255,9 +261,9 @@ public final class Trajectory {
     private Sample sample(int step, double t) {
         State state = steps.at(step, t);
         Leg leg = legs.get(step);
-        Rtn force = leg.arc().forces().isEmpty()
+        Rtn force = leg.terms().length == 0
                 ? Rtn.ZERO
-                : ForceSum.of(leg.arc().forces(), t, origin == null ? problem.primary() : origin.centre(), state);
+                : ForceSum.of(leg.terms(), t, origin == null ? problem.primary() : origin.centre(), state);
         if (origin != null) {
             return seenFrom(origin, t, state, force);
         }
