@@ -72,7 +72,7 @@ final class Bands {
     private Polyline edge(double[] knots, DoubleFunction<Vector3D> curve) {
         // Far enough out to be off any screen, and near enough for a painter that works in floats.
         double farthest = 1e6;
-        Polyline edge = new Polyline();
+        Polyline edge = new Polyline(knots.length);
         for (double knot : knots) {
             Vector3D point = curve.apply(knot);
             double x = projection.x(point);

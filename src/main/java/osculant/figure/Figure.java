@@ -46,19 +46,19 @@ public record Figure(
     public record Caption(String text, Rect box, double size, int color) {}
 
     /**
-     * For a view that has the theme's background: the widest surface is painted first, in the opaque colour that it has there. Blending it
+     * For a view that has the theme's background: the largest surface is painted first, in the opaque colour that it has there. Blending it
      * pixel by pixel would be a third of a frame without a GPU.
      */
     @API(status = INTERNAL)
     public Figure onBackground() {
         List<Band> surfaces = new ArrayList<>(behind);
         behind.stream()
-                .max(Comparator.comparingDouble(band -> band.outer().length()))
-                .ifPresent(widest -> {
-                    surfaces.remove(widest);
+                .max(Comparator.comparingDouble(band -> band.outer().area()))
+                .ifPresent(largest -> {
+                    surfaces.remove(largest);
                     int blended =
-                            Surfaces.mix(look.color(Ink.BACKGROUND), widest.color(), (widest.color() >>> 24) / 255.0);
-                    surfaces.add(0, new Band(widest.inner(), widest.outer(), 0xff000000 | blended));
+                            Surfaces.mix(look.color(Ink.BACKGROUND), largest.color(), (largest.color() >>> 24) / 255.0);
+                    surfaces.add(0, new Band(largest.inner(), largest.outer(), 0xff000000 | blended));
                 });
         return new Figure(projection, look, surfaces, globe, inFront, curves, heads, dots, captions, legend);
     }

@@ -65,7 +65,7 @@ public final class FlatPainter {
     }
 
     private static void fill(Figure.Band band, Pen pen) {
-        Polyline outline = new Polyline();
+        Polyline outline = new Polyline(band.outer().size() + band.inner().size());
         for (int k = 0; k < band.outer().size(); k++) {
             outline.add(band.outer().x(k), band.outer().y(k));
         }

@@ -52,7 +52,7 @@ record PlotPanel(Chart chart, ValueAxis scale, Abscissa abscissa, Look look, Rec
         abscissas(pen);
         for (Chart.Series curve : chart.series()) {
             double[] times = curve.bandTimes();
-            Polyline line = times == null ? new Polyline() : band(pen, curve, times);
+            Polyline line = times == null ? new Polyline(curve.xs().length) : band(pen, curve, times);
             for (int k = 0; times == null && k < curve.xs().length; k++) {
                 line.add(x(curve.xs()[k]), y(curve.ys()[k]));
             }

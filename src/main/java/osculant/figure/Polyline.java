@@ -1,5 +1,6 @@
 package osculant.figure;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.hypot;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -16,9 +17,21 @@ public final class Polyline {
     /** In pixels. */
     private static final double NARROW = 60;
 
-    private double[] xs = new double[8];
-    private double[] ys = new double[8];
+    private static final int LEAST_ROOM = 8;
+
+    private double[] xs;
+    private double[] ys;
     private int size;
+
+    public Polyline() {
+        this(LEAST_ROOM);
+    }
+
+    /** With room for so many points. It grows past that if it must. */
+    Polyline(int room) {
+        xs = new double[max(LEAST_ROOM, room)];
+        ys = new double[xs.length];
+    }
 
     /** From x, y, x, y… */
     static Polyline of(double... coordinates) {
@@ -141,6 +154,15 @@ public final class Polyline {
             sum += sqrt((xs[k] - xs[k - 1]) * (xs[k] - xs[k - 1]) + (ys[k] - ys[k - 1]) * (ys[k] - ys[k - 1]));
         }
         return sum;
+    }
+
+    /** What it encloses, as an outline that does not cross itself. */
+    double area() {
+        double twice = 0;
+        for (int k = 2; k < size; k++) {
+            twice += (xs[k - 1] - xs[0]) * (ys[k] - ys[0]) - (ys[k - 1] - ys[0]) * (xs[k] - xs[0]);
+        }
+        return abs(twice) / 2;
     }
 
     /** The dashes of a pattern of lengths on and off, for a painter that has none of its own. */

@@ -1,11 +1,13 @@
 package osculant.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import osculant.orbit.Frame;
@@ -63,5 +65,19 @@ class FlatPainterTest {
                         .max()
                         .orElseThrow())
                 .isLessThanOrEqualTo(2);
+    }
+
+    @Test
+    void theSurfaceWithTheMostPixelsIsTheOpaqueOne() {
+        Polyline sliver = Polyline.of(0, 0, 290, 0, 290, 2, 0, 2);
+        Polyline clockwiseSquare = Polyline.of(50, 50, 50, 110, 110, 110, 110, 50);
+        List<Figure.Band> surfaces = Stream.of(sliver, clockwiseSquare)
+                .map(edge -> new Figure.Band(Polyline.of(edge.x(0), edge.y(0)), edge, 0x40ffffff))
+                .toList();
+        Figure figure =
+                new Figure(VIEW, LOOK, surfaces, null, List.of(), List.of(), List.of(), List.of(), List.of(), null);
+        assertThat(figure.onBackground().behind())
+                .extracting(Figure.Band::outer, band -> band.color() >>> 24)
+                .containsExactly(tuple(clockwiseSquare, 255), tuple(sliver, 0x40));
     }
 }
