@@ -80,9 +80,17 @@ public final class LessonFiles {
                         Texts.get("file.unsavedText", title(recorder.lesson().orElseThrow()))),
                 34,
                 () -> {},
-                dialogs.answer("file.save", () -> save(dropping)),
+                dialogs.answer("file.save", () -> saveAndDrop(dropping)),
                 dialogs.answer("file.discard", dropping),
                 dialogs.closer("dialog.cancel"));
+    }
+
+    /** The window answers while the file is written, and may have asked about the same lesson again. */
+    private void saveAndDrop(Runnable dropping) {
+        save(() -> {
+            dialogs.cancel();
+            dropping.run();
+        });
     }
 
     static String title(Lesson lesson) {

@@ -1,0 +1,42 @@
+package osculant.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import osculant.lesson.Lessons;
+import osculant.ui.files.LessonFiles;
+
+class LessonSavingTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aQuestionAskedWhileTheLessonIsBeingWrittenGoesWithTheRecorder() {
+        Path file = folder.resolve("capture.toml");
+        try (OpenWindow open = new OpenWindow(folder.resolve("settings"), false)) {
+            LessonFiles lessons = open.window.actions().lessons();
+            open.act(() -> {
+                lessons.edit(Lessons.load("capture"), 0, Optional.of(file));
+                open.model.recorder().remove();
+                lessons.close();
+            });
+            Button save = open.find("#file-save");
+            open.act(() -> {
+                save.fire();
+                lessons.close();
+                assertThat(open.window.dialogs().isOpen()).isTrue();
+            });
+            open.until(
+                    "the recorder has closed",
+                    () -> open.model.recorder().lesson().isEmpty());
+
+            assertThat(OpenWindow.fx(open.window.dialogs()::isOpen)).isFalse();
+            assertThat(Lessons.read(file).steps())
+                    .hasSize(Lessons.load("capture").steps().size() - 1);
+        }
+    }
+}
