@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -18,6 +20,7 @@ import osculant.figure.Figure;
 import osculant.scenario.Burns;
 import osculant.scenario.Document;
 import osculant.scenario.Layer;
+import osculant.scenario.Presets;
 import osculant.scenario.Scenario;
 import osculant.scenario.Table;
 import osculant.scenario.World;
@@ -76,6 +79,26 @@ class FilesInWindowTest extends InWindow {
         open.until("it asks", () -> open.texts().contains("Save your changes?"));
         open.press(KeyCode.ESCAPE);
         assertThat(open.model.scenario().span()).isEqualTo(5000);
+    }
+
+    @Test
+    void anEditMadeWhileTheFileIsBeingWrittenIsAskedAboutToo() {
+        open.act(() -> {
+            open.model.file().set(Optional.of(home.resolve("flyby.toml")));
+            open.model.edit(scenario -> scenario.withSpan(5000));
+            open.window.actions().saving().beforeDropping(() -> open.model.open(Presets.load("near")));
+        });
+        Button save = open.find("#file-save");
+        open.act(() -> {
+            save.fire();
+            open.model.edit(scenario -> scenario.withSpan(6000));
+        });
+        open.until(
+                "the file is written",
+                () -> !open.model.settings().preferences().recent().isEmpty());
+        open.settle();
+        assertThat(open.model.scenario().span()).isEqualTo(6000);
+        assertThat(open.texts()).contains("Save your changes?");
     }
 
     @Test

@@ -39,4 +39,33 @@ class LessonSavingTest {
                     .hasSize(Lessons.load("capture").steps().size() - 1);
         }
     }
+
+    @Test
+    void aStepRemovedWhileTheLessonIsBeingWrittenIsAskedAboutToo() {
+        Path file = folder.resolve("capture.toml");
+        try (OpenWindow open = new OpenWindow(folder.resolve("settings"), false)) {
+            LessonFiles lessons = open.window.actions().lessons();
+            open.act(() -> {
+                lessons.edit(Lessons.load("capture"), 0, Optional.of(file));
+                open.model.recorder().remove();
+                lessons.close();
+            });
+            Button save = open.find("#file-save");
+            open.act(() -> {
+                save.fire();
+                open.model.recorder().remove();
+            });
+            open.until(
+                    "the file is written",
+                    () -> !open.model.settings().preferences().recent().isEmpty());
+
+            assertThat(OpenWindow.fx(open.model.recorder()::isUnsaved)).isTrue();
+            open.act(open.<Button>find("#file-save")::fire);
+            open.until(
+                    "the recorder has closed",
+                    () -> open.model.recorder().lesson().isEmpty());
+            assertThat(Lessons.read(file).steps())
+                    .hasSize(Lessons.load("capture").steps().size() - 2);
+        }
+    }
 }

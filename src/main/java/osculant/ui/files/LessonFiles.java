@@ -85,11 +85,11 @@ public final class LessonFiles {
                 dialogs.closer("dialog.cancel"));
     }
 
-    /** The window answers while the file is written, and may have asked about the same lesson again. */
+    /** The window answers while the file is written: it may have asked about the same lesson again, or changed it. */
     private void saveAndDrop(Runnable dropping) {
         save(() -> {
             dialogs.cancel();
-            dropping.run();
+            beforeDropping(dropping);
         });
     }
 

@@ -89,6 +89,7 @@ public final class Saving {
         setAside.remove(entry);
     }
 
+    /** It asks again about an edit that is made while the file is written. */
     public void beforeDropping(Runnable dropping) {
         if (!model.isUnsaved()) {
             dropping.run();
@@ -99,7 +100,7 @@ public final class Saving {
                 Parts.prose(Texts.get("file.unsavedText", model.scenario().title())),
                 34,
                 () -> {},
-                dialogs.answer("file.save", () -> save(dropping)),
+                dialogs.answer("file.save", () -> save(() -> beforeDropping(dropping))),
                 dialogs.answer("file.discard", dropping),
                 dialogs.closer("dialog.cancel"));
     }
