@@ -5,9 +5,11 @@ import static java.lang.Math.min;
 
 import java.util.Comparator;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import osculant.dynamics.OrbitEvent;
 import osculant.dynamics.Trajectory;
 import osculant.scenario.World;
 
@@ -21,7 +23,12 @@ final class Crossings {
     /** The first time at which it crosses this distance outwards. */
     static OptionalDouble exit(Trajectory path, double sphere) {
         UnivariateFunction outside = t -> path.state(t).r() - sphere;
-        double[] times = path.stepTimes(0, path.end());
+        // An apoapsis can rise through the sphere and fall back within one step.
+        double[] times = DoubleStream.concat(
+                        DoubleStream.of(path.stepTimes(0, path.end())),
+                        path.passages().stream().mapToDouble(OrbitEvent.Passage::t))
+                .sorted()
+                .toArray();
         return IntStream.range(1, times.length)
                 .filter(k -> outside.value(times[k - 1]) < 0 && outside.value(times[k]) >= 0)
                 .mapToDouble(k -> root(outside, times[k - 1], times[k]))
