@@ -71,6 +71,10 @@ final class DenseOutput {
         return block(step)[first(step) - HEADER];
     }
 
+    boolean isConic(int step) {
+        return forms[step] == Form.CONIC;
+    }
+
     State at(int step, double t) {
         double[] block = block(step);
         int first = first(step);

@@ -151,9 +151,14 @@ final class Propagation {
     private void coast(Trajectory.Leg leg) {
         Arc arc = leg.arc();
         double momentum = state.momentum().getNorm();
+        // What the rounding of t has lost is added to the next step, and so does not build up.
+        double lost = 0;
         while (t < arc.until()) {
-            double until = min(arc.until(), t + TwoBody.stepLength(mu, state, momentum));
-            State reached = TwoBody.after(mu, state, until - t);
+            TwoBody step = TwoBody.step(mu, state, momentum);
+            double seconds = step.seconds() + lost;
+            double until = min(arc.until(), t + seconds);
+            State reached = until < arc.until() ? step.end() : TwoBody.after(mu, state, until - t);
+            lost = seconds - (until - t);
             check(until, reached, arc);
             steps.add(t, until - t, state);
             accept(until, reached, leg);

@@ -224,12 +224,14 @@ public final class Trajectory {
      */
     public List<Sample> samples(int fewest, int most) {
         int last = starts.length - 1;
-        int perStep = max(starts.length * 2 < most ? 2 : 1, (fewest + last) / starts.length);
+        int fewestPerStep = (fewest + last) / starts.length;
+        int mostPerStep = max(1, (most - 1) / starts.length);
         int stride = (last + most) / most;
         List<Sample> samples = new ArrayList<>();
         for (int k = 0; k <= last; k++) {
             double until = k < last ? starts[k + 1] : end;
             if (opensArc(k) || k % stride == 0) {
+                int perStep = max(fewestPerStep, min(mostPerStep, steps.isConic(k) ? 4 : 2));
                 // A long step far from the body still needs points enough for a smooth curve against time.
                 int count = until > starts[k] ? max(perStep, (int) ceil((until - starts[k]) / end * fewest / 3)) : 1;
                 for (int j = 0; j < count; j++) {

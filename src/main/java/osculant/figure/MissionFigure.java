@@ -203,7 +203,7 @@ final class MissionFigure {
     /** Some of the integrator's steps, and no more than a long capture could ask for. */
     static double[] knots(FlownLeg leg, double from, double until) {
         double[] steps = leg.path().stepTimes(from, until);
-        int stride = max(4, steps.length / 400);
+        int stride = max(3, steps.length / 400);
         return IntStream.range(0, steps.length)
                 .filter(k -> k % stride == 0 || k == steps.length - 1)
                 .mapToDouble(k -> steps[k])

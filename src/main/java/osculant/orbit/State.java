@@ -41,21 +41,14 @@ public record State(Vector3D position, Vector3D velocity) {
     public double angleTo(State other) {
         double across = Frame.cross(position, other.position).getNorm();
         double along = Frame.dot(position, other.position);
-        if (across > SMALL_TANGENT * along) {
+        double halfTangent = across / (sqrt(across * across + along * along) + along);
+        if (!(along > 0 && halfTangent < SMALL_TANGENT)) {
             return atan2(across, along);
         }
         // An arctangent would be a sixth of the time of an integrator's step.
-        double t = across / along;
-        double square = t * t;
-        return t
-                * (1
-                        - square
-                                * (1.0 / 3
-                                        - square
-                                                * (1.0 / 5
-                                                        - square
-                                                                * (1.0 / 7
-                                                                        - square * (1.0 / 9 - square * (1.0 / 11))))));
+        double square = halfTangent * halfTangent;
+        double tail = 1.0 / 7 - square * (1.0 / 9 - square * (1.0 / 11));
+        return 2 * halfTangent * (1 - square * (1.0 / 3 - square * (1.0 / 5 - square * tail)));
     }
 
     /** False where the motion is so nearly along the radius that p/r is lost in rounding, and the plane with it. */

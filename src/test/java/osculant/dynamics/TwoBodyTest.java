@@ -48,7 +48,7 @@ class TwoBodyTest {
         }
     }
 
-    /** Its steps are a quarter of its distance, the longest that there are. */
+    /** Its steps are half of its distance, the longest that there are. */
     @Test
     void aFastHyperbolaIsFollowedFarOut() {
         Elements orbit = new Elements(MU, 7000, 50, 1, 2, 3, -PI / 2);
