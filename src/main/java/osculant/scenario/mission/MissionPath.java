@@ -19,6 +19,7 @@ import osculant.scenario.Planets;
 import osculant.scenario.Scenario;
 import osculant.scenario.Start;
 import osculant.scenario.Unit;
+import osculant.scenario.World;
 import osculant.text.BadInput;
 
 /**
@@ -178,17 +179,8 @@ public final class MissionPath {
                     Deviation.NONE,
                     Optional.empty());
         }
-        FlownLeg planned = stored.get(k);
         Scenario next = mission.stored().get(k + 1);
-        State difference =
-                Heliocentric.sum(leg.handedTo(Mission.centre(next)), -1, planned.handedTo(Mission.centre(next)));
-        double delay = (leg.date(0) - planned.date(0)) * Unit.DAY.size()
-                + (leg.scenario().span() - planned.scenario().span());
-        // On leaving a planet only rounding is overlooked, since a whole cruise would magnify more.
-        double tolerance = leg.isCruise() ? 1 : 1e-3;
-        boolean same = difference.r() + abs(delay) * leg.last().velocity().getNorm() < tolerance * SAME_PLACE
-                && difference.velocity().getNorm() < tolerance * SAME_VELOCITY;
-        Deviation handed = same ? Deviation.NONE : new Deviation(delay, difference);
+        Deviation handed = deviation(leg, stored.get(k), Mission.centre(next));
         try {
             deviated(mission.edited().get(k + 1), handed);
             State arriving = deviated(next, handed).start().state(next.body().mu());
@@ -200,6 +192,21 @@ public final class MissionPath {
         } catch (BadInput noOrbit) {
             return new Stage(leg, Outcome.STOPPED, Deviation.NONE, Optional.empty());
         }
+    }
+
+    /** At the join, about the next leg's centre. */
+    private static Deviation deviation(FlownLeg leg, FlownLeg planned, World centre) {
+        if (leg.path().equals(planned.path())) {
+            return Deviation.NONE;
+        }
+        State difference = Heliocentric.sum(leg.handedTo(centre), -1, planned.handedTo(centre));
+        double delay = (leg.date(0) - planned.date(0)) * Unit.DAY.size()
+                + (leg.scenario().span() - planned.scenario().span());
+        // On leaving a planet only rounding is overlooked, since a whole cruise would magnify more.
+        double tolerance = leg.isCruise() ? 1 : 1e-3;
+        boolean same = difference.r() + abs(delay) * leg.last().velocity().getNorm() < tolerance * SAME_PLACE
+                && difference.velocity().getNorm() < tolerance * SAME_VELOCITY;
+        return same ? Deviation.NONE : new Deviation(delay, difference);
     }
 
     public Mission mission() {
