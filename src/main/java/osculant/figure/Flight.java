@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -40,6 +41,9 @@ public final class Flight {
     private volatile @Nullable GaussTable gaussTable;
     private final Map<Element, Singularity> valueSingularities = new ConcurrentHashMap<>();
     private final Map<Element, Singularity> rateSingularities = new ConcurrentHashMap<>();
+    private final Map<Shown, double[]> shownValues = new ConcurrentHashMap<>();
+
+    private record Shown(Element element, AxisSign sign) {}
 
     Flight(Trajectory trajectory) {
         this.trajectory = trajectory;
@@ -167,13 +171,21 @@ public final class Flight {
     }
 
     Chart.Series series(String name, Stroke stroke, double[] xs, Element element, boolean live) {
-        return series(
-                name,
-                stroke,
-                xs,
-                sample -> AxisSign.shown(element, sample.elements(), sample.t()),
-                sample -> element.wraps(sample.elements()),
-                live);
+        return series(name, stroke, xs, values(element), exact(shown(element), wraps(element), values(element)), live);
+    }
+
+    /** An element as it is shown, with its turns added up. It is kept, since a drag plots the same ghost in every frame. */
+    double[] values(Element element) {
+        return shownValues.computeIfAbsent(
+                new Shown(element, AxisSign.current()), unused -> unwrapped(shown(element), wraps(element)));
+    }
+
+    private static ToDoubleFunction<Sample> shown(Element element) {
+        return withoutNoise(sample -> AxisSign.shown(element, sample.elements(), sample.t()), wraps(element));
+    }
+
+    private static Predicate<Sample> wraps(Element element) {
+        return sample -> element.wraps(sample.elements());
     }
 
     /** A curve of a quantity that may be an angle, with its exact values on the same turn as its points. */
@@ -184,25 +196,31 @@ public final class Flight {
             ToDoubleFunction<Sample> raw,
             Predicate<Sample> isAngle,
             boolean live) {
-        // An angle that stays at zero would otherwise have its rounding errors blown up to fill the plot.
-        ToDoubleFunction<Sample> quantity = sample -> {
+        ToDoubleFunction<Sample> quantity = withoutNoise(raw, isAngle);
+        double[] values = unwrapped(quantity, isAngle);
+        return series(name, stroke, xs, values, exact(quantity, isAngle, values), live);
+    }
+
+    /** It gets a copy of the values, since a plot may break its curve. */
+    private Chart.Series series(
+            String name, Stroke stroke, double[] xs, double[] values, DoubleUnaryOperator atTime, boolean live) {
+        return new Chart.Series(name, stroke, xs, values.clone(), atTime, live).banded(bandTimes());
+    }
+
+    private DoubleUnaryOperator exact(ToDoubleFunction<Sample> quantity, Predicate<Sample> isAngle, double[] values) {
+        return t -> {
+            Sample sample = trajectory.at(t);
+            double value = quantity.applyAsDouble(sample);
+            return isAngle.test(sample) ? Angles.unwrap(value, between(values, t)) : value;
+        };
+    }
+
+    /** An angle that stays at zero would otherwise have its rounding errors blown up to fill the plot. */
+    private static ToDoubleFunction<Sample> withoutNoise(ToDoubleFunction<Sample> raw, Predicate<Sample> isAngle) {
+        return sample -> {
             double value = raw.applyAsDouble(sample);
             return isAngle.test(sample) && abs(Angles.signed(value)) < ANGLE_NOISE ? 0 : value;
         };
-        double[] ys = unwrapped(quantity, isAngle);
-        double[] turns = ys.clone();
-        return new Chart.Series(
-                        name,
-                        stroke,
-                        xs,
-                        ys,
-                        t -> {
-                            Sample sample = trajectory.at(t);
-                            double value = quantity.applyAsDouble(sample);
-                            return isAngle.test(sample) ? Angles.unwrap(value, between(turns, t)) : value;
-                        },
-                        live)
-                .banded(bandTimes());
     }
 
     /** Enough times between two instants, and those two, to trace the path from. Of many revolutions, only the last few are traced. */

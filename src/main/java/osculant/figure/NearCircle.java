@@ -3,8 +3,8 @@ package osculant.figure;
 import static java.lang.Math.abs;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.DoubleSummaryStatistics;
 import org.apiguardian.api.API;
+import osculant.dynamics.Element;
 import osculant.orbit.Angles;
 
 /** Tells when ω says more about how round an orbit is than about where it points. */
@@ -19,14 +19,14 @@ public final class NearCircle {
         if (run.path().revolutions() <= 2) {
             return false;
         }
-        DoubleSummaryStatistics e = run.flight().samples().stream()
-                .mapToDouble(sample -> sample.elements().e())
-                .summaryStatistics();
-        if (e.getMax() == 0) {
+        double[] eccentricities =
+                run.flight().column(sample -> sample.elements().e());
+        Range e = Range.of(eccentricities, 0, eccentricities.length);
+        if (e.greatest() == 0) {
             return false;
         }
-        double[] argp = run.flight().unwrapped(sample -> sample.elements().argp(), sample -> true);
-        return (e.getMax() < ROUND && e.getMin() < e.getMax() / 2)
+        double[] argp = run.flight().values(Element.ARGP);
+        return (e.greatest() < ROUND && e.least() < e.greatest() / 2)
                 || abs(argp[argp.length - 1] - argp[0]) > run.path().revolutions() * Angles.TURN / 4;
     }
 }

@@ -44,7 +44,8 @@ public final class Run {
     private volatile @Nullable List<ForceShare> shares;
     private volatile boolean sharesShown;
 
-    private Run(Scenario scenario, Flight flight, Flight ghost) {
+    /** {@code alike} is an earlier run with the same ghost. */
+    private Run(Scenario scenario, Flight flight, Flight ghost, @Nullable Run alike) {
         this.scenario = scenario;
         this.ghost = ghost;
         this.flight = flight;
@@ -53,11 +54,18 @@ public final class Run {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        peakSpeed = Arrays.stream(
-                        ghost.column(sample -> sample.state().velocity().getNorm()))
+        peakSpeed = alike == null ? peakSpeed(ghost) : alike.peakSpeed;
+        pace = alike == null ? pace(ghost, scenario.span()) : alike.pace;
+    }
+
+    private static double peakSpeed(Flight ghost) {
+        return Arrays.stream(ghost.column(sample -> sample.state().velocity().getNorm()))
                 .max()
                 .orElseThrow();
-        // The playback rate comes from the unperturbed path, so that it does not change under a moving slider.
+    }
+
+    /** The playback rate comes from the unperturbed path, so that it does not change under a moving slider. */
+    private static double pace(Flight ghost, double span) {
         double[] times = ghost.times();
         double sum = 0;
         for (int k = 1; k < times.length; k++) {
@@ -66,10 +74,9 @@ public final class Run {
         }
         double seconds = min(
                 LONGEST_SECONDS, PASS_SECONDS * sqrt(max(1, ghost.trajectory().revolutions())));
-        pace = (sum > 0
+        return (sum > 0
                         ? sum
-                        : scenario.span()
-                                / playbackWeight(ghost.trajectory().state(0).r()))
+                        : span / playbackWeight(ghost.trajectory().state(0).r()))
                 / seconds;
     }
 
@@ -81,10 +88,10 @@ public final class Run {
     public static Run of(Scenario scenario, @Nullable Run earlier) {
         Scenario timed = Schedule.resolve(scenario);
         Problem problem = timed.asTimed();
-        boolean sameGhost =
-                earlier != null && earlier.ghost.trajectory().problem().equals(problem.unperturbed());
-        Flight ghost = earlier != null && sameGhost ? earlier.ghost : new Flight(Trajectory.of(problem.unperturbed()));
-        Run run = new Run(timed, problem.forces().isEmpty() ? ghost : new Flight(Trajectory.of(problem)), ghost);
+        Run alike =
+                earlier != null && earlier.ghost.trajectory().problem().equals(problem.unperturbed()) ? earlier : null;
+        Flight ghost = alike != null ? alike.ghost : new Flight(Trajectory.of(problem.unperturbed()));
+        Run run = new Run(timed, problem.forces().isEmpty() ? ghost : new Flight(Trajectory.of(problem)), ghost, alike);
         if (earlier != null && earlier.sharesShown) {
             // The window's thread would otherwise find them in every frame of a drag.
             run.shares = ForceShare.of(problem, run.flight.samples());
@@ -97,14 +104,17 @@ public final class Run {
         Scenario timed = Schedule.resolve(scenario);
         Problem problem = timed.asTimed();
         return new Run(
-                timed, new Flight(Trajectory.rough(problem)), new Flight(Trajectory.rough(problem.unperturbed())));
+                timed,
+                new Flight(Trajectory.rough(problem)),
+                new Flight(Trajectory.rough(problem.unperturbed())),
+                null);
     }
 
     /** The same path with its elements about another body, and no ghost. */
     Run about(Attractor body) {
         return aboutOthers.computeIfAbsent(body, unused -> {
             Flight relative = new Flight(path().about(body, scenario.primary()));
-            return new Run(scenario, relative, relative);
+            return new Run(scenario, relative, relative, null);
         });
     }
 

@@ -183,6 +183,8 @@ class FormulasTest {
     @Test
     void withANegativeAEveryFormulaStillGivesItsPlotAndOnlyTheRateOfAChangesSign() {
         Showing showing = showing(1.8, new Thrust(PUSH, Interval.ALWAYS));
+        Showing elements = showing.with(showing.view().withPlots(Plots.USUAL.showing(PlotKind.ELEMENTS)));
+        assertThat(ElementCharts.of(elements).get(0).low()).isPositive();
         AxisSign.use(AxisSign.NEGATIVE);
         try {
             eachTermIsItsPlottedCurveAndTheyAddUpToTheRate(1.8);
@@ -200,10 +202,7 @@ class FormulasTest {
                     .isCloseTo(a.applyAsDouble(900), withinPercentage(1e-9));
             assertThat(ElementCharts.rate(showing, Element.A).series().get(0).at(900))
                     .isCloseTo((a.applyAsDouble(901) - a.applyAsDouble(899)) / 2, withinPercentage(1e-3));
-            assertThat(ElementCharts.of(showing.with(showing.view().withPlots(Plots.USUAL.showing(PlotKind.ELEMENTS))))
-                            .get(0)
-                            .high())
-                    .isNegative();
+            assertThat(ElementCharts.of(elements).get(0).high()).isNegative();
             assertThat(Table.cells(showing.sample())[7]).isPositive();
         } finally {
             AxisSign.use(AxisSign.POSITIVE);
