@@ -44,6 +44,9 @@ final class NodePen implements Pen {
 
     private static final double THIN = 4;
 
+    /** In pixels. A thinner line's corners look the same cut off, which is quicker. */
+    private static final double ROUNDED_FROM = 2;
+
     private final Group group = new Group();
     private final Pool<javafx.scene.shape.Polyline> lines = new Pool<>(() -> line(new javafx.scene.shape.Polyline()));
     private final Pool<Path> paths = new Pool<>(() -> line(new Path()));
@@ -80,7 +83,6 @@ final class NodePen implements Pen {
 
     private static <T extends Shape> T line(T shape) {
         shape.setStrokeLineCap(StrokeLineCap.BUTT);
-        shape.setStrokeLineJoin(StrokeLineJoin.ROUND);
         return shape;
     }
 
@@ -122,6 +124,7 @@ final class NodePen implements Pen {
             shape.setStroke(CanvasPen.color(strokes.color));
         }
         shape.setStrokeWidth(strokes.width);
+        shape.setStrokeLineJoin(strokes.width < ROUNDED_FROM ? StrokeLineJoin.BEVEL : StrokeLineJoin.ROUND);
         List<Double> pattern =
                 Arrays.stream(strokes.dash.pattern(strokes.width)).boxed().toList();
         if (!shape.getStrokeDashArray().equals(pattern)) {
