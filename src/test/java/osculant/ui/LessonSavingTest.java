@@ -18,16 +18,10 @@ class LessonSavingTest {
     void aQuestionAskedWhileTheLessonIsBeingWrittenGoesWithTheRecorder() {
         Path file = folder.resolve("capture.toml");
         try (OpenWindow open = new OpenWindow(folder.resolve("settings"), false)) {
-            LessonFiles lessons = open.window.actions().lessons();
-            open.act(() -> {
-                lessons.edit(Lessons.load("capture"), 0, Optional.of(file));
-                open.model.recorder().remove();
-                lessons.close();
-            });
-            Button save = open.find("#file-save");
+            Button save = closeUnsaved(open, file);
             open.act(() -> {
                 save.fire();
-                lessons.close();
+                open.window.actions().lessons().close();
                 assertThat(open.window.dialogs().isOpen()).isTrue();
             });
             open.until(
@@ -44,13 +38,7 @@ class LessonSavingTest {
     void aStepRemovedWhileTheLessonIsBeingWrittenIsAskedAboutToo() {
         Path file = folder.resolve("capture.toml");
         try (OpenWindow open = new OpenWindow(folder.resolve("settings"), false)) {
-            LessonFiles lessons = open.window.actions().lessons();
-            open.act(() -> {
-                lessons.edit(Lessons.load("capture"), 0, Optional.of(file));
-                open.model.recorder().remove();
-                lessons.close();
-            });
-            Button save = open.find("#file-save");
+            Button save = closeUnsaved(open, file);
             open.act(() -> {
                 save.fire();
                 open.model.recorder().remove();
@@ -67,5 +55,16 @@ class LessonSavingTest {
             assertThat(Lessons.read(file).steps())
                     .hasSize(Lessons.load("capture").steps().size() - 2);
         }
+    }
+
+    /** Removes a step of a lesson and closes the recorder. Returns the Save of the question that this brings. */
+    private static Button closeUnsaved(OpenWindow open, Path file) {
+        LessonFiles lessons = open.window.actions().lessons();
+        open.act(() -> {
+            lessons.edit(Lessons.load("capture"), 0, Optional.of(file));
+            open.model.recorder().remove();
+            lessons.close();
+        });
+        return open.find("#file-save");
     }
 }
